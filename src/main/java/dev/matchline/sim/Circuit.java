@@ -1,0 +1,53 @@
+package dev.matchline.sim;
+
+import dev.matchline.spec.Frequency;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Everything that one clock drives. Parts add themselves to it through a {@link Scope}. */
+public final class Circuit {
+  /** A component and where it sits. */
+  record Placed(String path, Component component) {}
+
+  private final Frequency frequency;
+  private final Clock clock = new Clock();
+  private final Tracer tracer = new Tracer(clock);
+  private final Watchdog watchdog = new Watchdog();
+  final List<Placed> components = new ArrayList<>();
+  final List<Link<?>> links = new ArrayList<>();
+  private int scopes;
+
+  public Circuit(Frequency frequency) {
+    this.frequency = frequency;
+  }
+
+  /** Returns a new scope at the top of the block diagram. */
+  public Scope scope(String name) {
+    return new Scope(this, name, scopes++);
+  }
+
+  public Frequency frequency() {
+    return frequency;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public Tracer tracer() {
+    return tracer;
+  }
+
+  public Watchdog watchdog() {
+    return watchdog;
+  }
+
+  /** Lists the state of every component and of every link that holds a token. */
+  String dump() {
+    var lines = new StringJoiner("\n  ", "  ", "");
+    components.forEach(placed -> lines.add(placed.path + ": " + placed.component.state()));
+    links.stream().filter(link -> !link.isEmpty()).forEach(link -> lines.add(link.toString()));
+    return lines.toString();
+  }
+}

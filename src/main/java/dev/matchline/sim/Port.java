@@ -1,0 +1,33 @@
+package dev.matchline.sim;
+
+/** A way into a block that takes one operation and is then busy for its initiation interval. */
+public final class Port {
+  private final Clock clock;
+  private final String path;
+  private final int interval;
+  private long freeAt;
+
+  Port(Clock clock, String path, int interval) {
+    if (interval < 1) {
+      throw new IllegalArgumentException(path + ": the interval must be at least 1");
+    }
+    this.clock = clock;
+    this.path = path;
+    this.interval = interval;
+  }
+
+  /** Returns whether the port can take an operation in this cycle. */
+  public boolean isFree() {
+    return clock.reached(freeAt);
+  }
+
+  /** Occupies the port, which must be free. */
+  public void use() {
+    if (freeAt > clock.now()) {
+      throw new IllegalStateException(
+          path + " is used in cycle " + clock.now() + " but is busy until cycle " + freeAt);
+    }
+    freeAt = clock.now() + interval;
+    clock.stir();
+  }
+}

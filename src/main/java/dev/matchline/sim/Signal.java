@@ -1,0 +1,75 @@
+package dev.matchline.sim;
+
+/** A wire that waveforms show. Nothing in the simulation reads it. */
+public final class Signal {
+  /** What a signal shows in a cycle in which it is not driven. */
+  public enum Kind {
+    /** Shows 0. */
+    FLAG,
+    /** Floats. */
+    BUS,
+    /** Shows the last value driven, and 0 before the first. */
+    REGISTER
+  }
+
+  private final Tracer tracer;
+  private final int index;
+  private final String path;
+  private final int width;
+  private final Kind kind;
+
+  Signal(Tracer tracer, int index, String path, int width, Kind kind) {
+    this.tracer = tracer;
+    this.index = index;
+    this.path = path;
+    this.width = width;
+    this.kind = kind;
+  }
+
+  /** Drives a value in this cycle. A negative value stands for none, and drives nothing. */
+  public void drive(long value) {
+    driveAfter(0, value);
+  }
+
+  /** Drives a value of any width in this cycle, given least significant word first. */
+  public void drive(long[] words) {
+    driveAfter(0, words);
+  }
+
+  /** Drives 1 in this cycle. */
+  public void raise() {
+    driveAfter(0, 1);
+  }
+
+  /** Drives a value in a later cycle, as the output of a pipelined block does. */
+  public void driveAfter(int delay, long value) {
+    if (value >= 0 && tracer.wants(this, delay)) {
+      tracer.record(this, delay, new long[] {value});
+    }
+  }
+
+  /** Drives a value of any width in a later cycle. */
+  public void driveAfter(int delay, long[] words) {
+    if (tracer.wants(this, delay)) {
+      tracer.record(this, delay, words.clone());
+    }
+  }
+
+  /** Returns the signal's place in the order of declaration, from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the scope's path and the signal's name, joined by a dot. */
+  public String path() {
+    return path;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+}
