@@ -1,0 +1,62 @@
+package dev.matchline.net;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The next hops that a route may use: one, or several for multi-path forwarding. */
+public final class NextHops {
+  /** Stands for the next hop of a packet that has no route. */
+  public static final int NONE = -1;
+
+  /** Next hops are numbered from 0 to below this. */
+  public static final int LIMIT = 1 << 16;
+
+  private final int[] hops;
+
+  private NextHops(int[] hops) {
+    this.hops = hops;
+  }
+
+  /** Returns the set of these next hops; there must be at least one. */
+  public static NextHops of(int... hops) {
+    int[] sorted = Arrays.stream(hops).sorted().distinct().toArray();
+    if (sorted.length == 0 || sorted[0] < 0 || sorted[sorted.length - 1] >= LIMIT) {
+      throw new IllegalArgumentException("not a set of next hops: " + Arrays.toString(hops));
+    }
+    return new NextHops(sorted);
+  }
+
+  public int size() {
+    return hops.length;
+  }
+
+  /** Returns a next hop by its rank in ascending order. */
+  public int get(int index) {
+    return hops[index];
+  }
+
+  public boolean contains(int hop) {
+    for (int member : hops) {
+      if (member == hop) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NextHops that && Arrays.equals(hops, that.hops);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(hops);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.stream(hops).mapToObj(Integer::toString).collect(Collectors.joining("+"));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.matchline.net;
+
+/** A packet on its way through an engine. Packets are recycled: nobody keeps one that has left. */
+public final class Packet {
+  private static final Prefix NOWHERE = Prefix.of(Family.FLAT, 0);
+
+  private long id;
+  private Destination destination = new Destination(0, NOWHERE, NOWHERE);
+  private long flow;
+  private boolean endsFlow;
+  private long enteredAt;
+  private int nextHop;
+
+  /** Makes this a new packet. The packets of a flow share a destination. */
+  public void reset(long id, Destination destination, long flow, boolean endsFlow) {
+    this.id = id;
+    this.destination = destination;
+    this.flow = flow;
+    this.endsFlow = endsFlow;
+    this.nextHop = NextHops.NONE;
+  }
+
+  /** Returns the packet's place in the traffic, from 0. */
+  public long id() {
+    return id;
+  }
+
+  public Destination destination() {
+    return destination;
+  }
+
+  public long flow() {
+    return flow;
+  }
+
+  /** Returns whether this is the last packet of its flow. */
+  public boolean endsFlow() {
+    return endsFlow;
+  }
+
+  /** Notes the cycle in which the engine takes the packet from the ingress queue. */
+  public void enter(long cycle) {
+    enteredAt = cycle;
+  }
+
+  public long enteredAt() {
+    return enteredAt;
+  }
+
+  /** Notes the engine's decision: a next hop, or {@link NextHops#NONE} to refuse the packet. */
+  public void decide(int nextHop) {
+    this.nextHop = nextHop;
+  }
+
+  public int nextHop() {
+    return nextHop;
+  }
+
+  @Override
+  public String toString() {
+    return "packet " + id + " to " + destination.name();
+  }
+}

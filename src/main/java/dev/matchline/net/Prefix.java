@@ -1,0 +1,120 @@
+package dev.matchline.net;
+
+import com.dynatrace.hash4j.hashing.Hasher64;
+import com.dynatrace.hash4j.hashing.Hashing;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The leading bits of an address. An address is a prefix of its full length. */
+public final class Prefix implements Comparable<Prefix> {
+  private static final Hasher64 HASHER = Hashing.komihash5_0();
+
+  private final Family family;
+  private final int length;
+
+  /** The bits, most significant first, and 0 beyond the length. */
+  private final long[] words;
+
+  private Prefix(Family family, int length, long[] words) {
+    this.family = family;
+    this.length = length;
+    this.words = words;
+  }
+
+  /**
+   * Returns the first {@code length} bits of the words, which are given most significant first and
+   * aligned to the left. Missing words are 0.
+   */
+  public static Prefix of(Family family, int length, long... words) {
+    if (length < 0 || length > family.maxLength()) {
+      throw new IllegalArgumentException("no " + family + " prefix has " + length + " bits");
+    }
+    long[] kept = Arrays.copyOf(words, (length + 63) / 64);
+    if (length % 64 != 0) {
+      kept[kept.length - 1] &= -1L << -length;
+    }
+    return new Prefix(family, length, kept);
+  }
+
+  /** Returns the first {@code length} bits of bytes in network order. Missing bytes are 0. */
+  public static Prefix ofBytes(Family family, int length, byte[] bytes) {
+    long[] words = new long[(bytes.length + 7) / 8];
+    for (int i = 0; i < bytes.length; i++) {
+      words[i / 8] |= (bytes[i] & 0xffL) << (56 - 8 * (i % 8));
+    }
+    return of(family, length, words);
+  }
+
+  /** Returns the IPv4 prefix of this length that covers an address. */
+  public static Prefix ipv4(int address, int length) {
+    return of(Family.IPV4, length, (long) address << 32);
+  }
+
+  public Family family() {
+    return family;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  /** Returns 64 of the bits, aligned to the left; word 0 holds the most significant. */
+  public long word(int index) {
+    return index < words.length ? words[index] : 0;
+  }
+
+  /** Returns a bit; bit 0 is the most significant. */
+  public boolean bit(int index) {
+    return word(index / 64) << index < 0;
+  }
+
+  /** Returns this prefix cut to a length, or extended to it with zeros. */
+  public Prefix withLength(int newLength) {
+    return newLength == length ? this : of(family, newLength, words);
+  }
+
+  /** Returns whether every address in the other prefix lies in this one. */
+  public boolean covers(Prefix other) {
+    return family.isHierarchical()
+        ? length <= other.length && equals(other.withLength(length))
+        : equals(other);
+  }
+
+  /** Returns a keyed 64-bit hash that is the same on any machine. */
+  public long hash(long key) {
+    long hash = HASHER.hashLongLongToLong(key, (long) length << 32 | family.maxLength());
+    for (long word : words) {
+      hash = HASHER.hashLongLongToLong(hash, word);
+    }
+    return hash;
+  }
+
+  /** Orders by family, then by bits, then by length: a prefix is followed by all that it covers. */
+  @Override
+  public int compareTo(Prefix other) {
+    int order = family.compareTo(other.family);
+    for (int i = 0; order == 0 && i < Math.max(words.length, other.words.length); i++) {
+      order = Long.compareUnsigned(word(i), other.word(i));
+    }
+    return order != 0 ? order : Integer.compare(length, other.length);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Prefix that
+        && length == that.length
+        && family == that.family
+        && Arrays.equals(words, that.words);
+  }
+
+  @Override
+  public int hashCode() {
+    return (int) hash(0);
+  }
+
+  /** Returns the usual text form, which {@link PrefixText#parse} reads. */
+  @Override
+  public String toString() {
+    return PrefixText.format(this);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.matchline.net;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/**
+ * Reads and writes prefixes and addresses as people do.
+ *
+ * <p>It does not use {@code InetAddress}, which would look up as a host name what it cannot parse.
+ */
+public final class PrefixText {
+  private static final Pattern MAC =
+      Pattern.compile("(\\p{XDigit}{2}[:-]){5}\\p{XDigit}{2}|(\\p{XDigit}{4}\\.){2}\\p{XDigit}{4}");
+  private static final int GROUPS = 8;
+
+  private PrefixText() {}
+
+  /**
+   * Reads an IPv4 or IPv6 prefix or address, a MAC address, or a flat address written as {@code 0x}
+   * and hex digits. Bits beyond a prefix's length are cleared.
+   *
+   * @throws IllegalArgumentException with the cause, if the text is none of these
+   */
+  public static Prefix parse(String text) {
+    if (text.regionMatches(true, 0, "0x", 0, 2)) {
+      return hex(Family.FLAT, text.substring(2));
+    }
+    int slash = text.indexOf('/');
+    if (slash < 0 && MAC.matcher(text).matches()) {
+      return hex(Family.MAC, text.replaceAll("[:.-]", ""));
+    }
+    String digits = slash < 0 ? text : text.substring(0, slash);
+    Prefix address = digits.indexOf(':') >= 0 ? ipv6(digits) : Prefix.ipv4(ipv4(digits), 32);
+    return slash < 0
+        ? address
+        : address.withLength(number(text.substring(slash + 1), 10, address.length(), "the length"));
+  }
+
+  private static Prefix hex(Family family, String digits) {
+    int most = family.maxLength() / 4;
+    if (digits.isEmpty()
+        || digits.length() > most
+        || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+      throw new IllegalArgumentException("a flat address is 0x and 1 to " + most + " hex digits");
+    }
+    byte[] bytes = HexFormat.of().parseHex(digits.length() % 2 == 0 ? digits : digits + "0");
+    return Prefix.ofBytes(family, 4 * digits.length(), bytes);
+  }
+
+  private static int ipv4(String text) {
+    String[] octets = text.split("\\.", -1);
+    if (octets.length != 4) {
+      throw new IllegalArgumentException("an IPv4 address has four numbers with dots between");
+    }
+    int address = 0;
+    for (String octet : octets) {
+      address = address << 8 | number(octet, 10, 255, "each part of an IPv4 address");
+    }
+    return address;
+  }
+
+  private static Prefix ipv6(String text) {
+    int gap = text.indexOf("::");
+    IntList groups = groups(gap < 0 ? text : text.substring(0, gap), gap < 0);
+    IntList tail = groups(gap < 0 ? "" : text.substring(gap + 2), true);
+    int zeros = GROUPS - groups.size() - tail.size();
+    if (gap < 0 ? zeros != 0 : zeros < 1) {
+      throw new IllegalArgumentException("an IPv6 address has eight groups, or fewer and one ::");
+    }
+    groups.size(groups.size() + zeros);
+    groups.addAll(tail);
+    long[] words = new long[2];
+    for (int i = 0; i < GROUPS; i++) {
+      words[i / 4] = words[i / 4] << 16 | groups.getInt(i);
+    }
+    return Prefix.of(Family.IPV6, 128, words);
+  }
+
+  private static IntList groups(String text, boolean endsAddress) {
+    var groups = new IntArrayList();
+    String[] parts = text.isEmpty() ? new String[0] : text.split(":", -1);
+    for (int i = 0; i < parts.length; i++) {
+      if (endsAddress && i == parts.length - 1 && parts[i].indexOf('.') >= 0) {
+        int embedded = ipv4(parts[i]);
+        groups.add(embedded >>> 16);
+        groups.add(embedded & 0xffff);
+      } else {
+        groups.add(number(parts[i], 16, 0xffff, "each group of an IPv6 address"));
+      }
+    }
+    return groups;
+  }
+
+  private static int number(String digits, int radix, int max, String what) {
+    int value = digits.isEmpty() ? max + 1 : 0;
+    for (int i = 0; i < digits.length() && value <= max; i++) {
+      int digit = digits.charAt(i) < 128 ? Character.digit(digits.charAt(i), radix) : -1;
+      value = digit < 0 ? max + 1 : value * radix + digit;
+    }
+    if (value > max) {
+      throw new IllegalArgumentException(
+          what + " is a number from 0 to " + Integer.toString(max, radix));
+    }
+    return value;
+  }
+
+  static String format(Prefix prefix) {
+    return switch (prefix.family()) {
+      case IPV4 -> dotted(prefix.word(0) >>> 32) + "/" + prefix.length();
+      case IPV6 -> colons(prefix) + "/" + prefix.length();
+      case MAC -> hexDigits(prefix).replaceAll("(..)(?=.)", "$1:");
+      case FLAT -> "0x" + hexDigits(prefix);
+    };
+  }
+
+  private static String dotted(long bits) {
+    return (bits >>> 24)
+        + "."
+        + (bits >>> 16 & 255)
+        + "."
+        + (bits >>> 8 & 255)
+        + "."
+        + (bits & 255);
+  }
+
+  /** Follows RFC 5952: the first longest run of two or more zero groups becomes "::". */
+  private static String colons(Prefix prefix) {
+    var groups = new ArrayList<String>();
+    int longest = 1;
+    int longestEnd = -1;
+    for (int i = 0, run = 0; i < GROUPS; i++) {
+      long group = prefix.word(i / 4) >>> (48 - 16 * (i % 4)) & 0xffff;
+      groups.add(Long.toHexString(group));
+      run = group == 0 ? run + 1 : 0;
+      if (run > longest) {
+        longest = run;
+        longestEnd = i + 1;
+      }
+    }
+    return longestEnd < 0
+        ? String.join(":", groups)
+        : String.join(":", groups.subList(0, longestEnd - longest))
+            + "::"
+            + String.join(":", groups.subList(longestEnd, GROUPS));
+  }
+
+  private static String hexDigits(Prefix prefix) {
+    var digits = new StringBuilder();
+    for (int word = 0; 64 * word < prefix.length(); word++) {
+      digits.append(HexFormat.of().toHexDigits(prefix.word(word)));
+    }
+    return digits.substring(0, (prefix.length() + 3) / 4);
+  }
+}

@@ -1,0 +1,12 @@
+package dev.matchline.workload;
+
+/**
+ * How far a workload's updates can take its table. An engine sizes its memories by it, as a
+ * designer would by a specification.
+ *
+ * @param nextHops all next hops are numbered below this
+ * @param nextHopSets the most distinct sets of next hops that are ever in use at once
+ * @param paths the size of the largest such set
+ * @param changedRoutes the most prefixes whose routes differ from the initial table's at once
+ */
+public record Extent(int nextHops, int nextHopSets, int paths, int changedRoutes) {}

@@ -1,0 +1,15 @@
+package dev.matchline.workload;
+
+import dev.matchline.net.Packet;
+
+/** A stream of packets, made one at a time so that its length costs no memory. */
+public interface Traffic {
+  /** Returns whether another packet follows. */
+  boolean hasNext();
+
+  /** Returns the cycle in which the next packet arrives. It never decreases. */
+  long nextCycle();
+
+  /** Turns the given packet into the next one. Packets are numbered from 0. */
+  void next(Packet packet);
+}
