@@ -1,0 +1,23 @@
+package dev.matchline.trace;
+
+import dev.matchline.sim.CycleWindow;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user asks to have traced.
+ *
+ * @param vcd where to write the waveform, if anywhere
+ * @param trace where to write the events, if anywhere: as JSON Lines if the name ends in .jsonl,
+ *     .ndjson or .json, and otherwise as CSV
+ * @param globs what selects signals and events, as {@link SignalFilter} describes; none means all
+ */
+public record TraceRequest(
+    @Nullable Path vcd, @Nullable Path trace, CycleWindow window, List<String> globs) {
+  public static final TraceRequest NONE = new TraceRequest(null, null, CycleWindow.ALL, List.of());
+
+  public TraceRequest {
+    globs = List.copyOf(globs);
+  }
+}
