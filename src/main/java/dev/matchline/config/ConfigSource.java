@@ -1,0 +1,117 @@
+package dev.matchline.config;
+
+import dev.matchline.io.TextInput;
+import dev.matchline.spec.InputException;
+import dev.matchline.spec.KeyException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A config as the user wrote it: one YAML text and any overrides, each value with its place. */
+public final class ConfigSource {
+  private static final Pattern STEP = Pattern.compile("\\.|(?=\\[)");
+
+  private final Value.Mapping root;
+
+  private ConfigSource(Value.Mapping root) {
+    this.root = root;
+  }
+
+  /** Reads a file, whose relative paths start from its own directory. */
+  public static ConfigSource read(Path file) {
+    String yaml = TextInput.readAll(file, YamlReader.MAX_CHARS);
+    return parse(yaml, file.toString(), file.resolveSibling(""));
+  }
+
+  /**
+   * Reads a text.
+   *
+   * @param name what errors call the text
+   * @param directory what its relative paths start from
+   */
+  public static ConfigSource parse(String yaml, String name, Path directory) {
+    var origin = new Origin(name, 0, directory, /* isOverride= */ false);
+    Value document = YamlReader.read(yaml, origin);
+    Value.Mapping root = Value.Mapping.from(document);
+    if (root == null) {
+      throw origin.error("expected lines of \"key: value\", found " + document.describe());
+    }
+    return new ConfigSource(root);
+  }
+
+  /**
+   * Returns this config with an override, written {@code PATH=VALUE}. The value is YAML and
+   * replaces all that was at the path. Its relative paths start from the working directory.
+   */
+  public ConfigSource with(String assignment) {
+    var origin = new Origin("--set " + assignment, 0, Path.of(""), /* isOverride= */ true);
+    int equals = assignment.indexOf('=');
+    String path = assignment.substring(0, Math.max(equals, 0)).strip();
+    List<String> keys = List.of(path.split("\\.", -1));
+    if (keys.contains("")) {
+      throw origin.error("expected PATH=VALUE, such as workload.traffic.packets=1000");
+    }
+    YamlReader.checkDepth(keys.size(), origin);
+    Value value = YamlReader.read(assignment.substring(equals + 1), origin);
+    return new ConfigSource(set(root, keys, 0, value));
+  }
+
+  /** Returns this config without one of its top-level keys, which need not be there. */
+  public ConfigSource without(String topLevelKey) {
+    return new ConfigSource(root.without(topLevelKey));
+  }
+
+  /** Returns whether the text or an override gives a key. Defaults do not count. */
+  public boolean has(String dottedPath) {
+    return along(dottedPath).size() > steps(dottedPath).length;
+  }
+
+  /**
+   * Adds to an error the place where its key was given or, for a default, that of the nearest
+   * section around it. The key may index a list, as in {@code routes[2].prefix}.
+   */
+  public InputException explain(KeyException e) {
+    List<Value> values = along(e.key());
+    return values.get(values.size() - 1).origin().error(e.key(), e.problem());
+  }
+
+  Value.Mapping root() {
+    return root;
+  }
+
+  /** Returns the values from the root down a path, as far as they exist. */
+  private List<Value> along(String path) {
+    var values = new ArrayList<Value>(List.of(root));
+    for (String step : steps(path)) {
+      Value child = values.get(values.size() - 1).child(step);
+      if (child == null) {
+        break;
+      }
+      values.add(child);
+    }
+    return values;
+  }
+
+  private static String[] steps(String path) {
+    return STEP.split(path, -1);
+  }
+
+  private static Value.Mapping set(Value.Mapping section, List<String> keys, int at, Value value) {
+    String key = keys.get(at);
+    if (at == keys.size() - 1) {
+      return section.with(key, value);
+    }
+    Value old = section.child(key);
+    if (old == null || old instanceof Value.Null) {
+      old = new Value.Blank(value.origin());
+    }
+    Value.Mapping inner = Value.Mapping.from(old);
+    if (inner == null) {
+      String path = String.join(".", keys.subList(0, at + 1));
+      String found = old.describe() + " (" + old.origin() + ")";
+      throw value.origin().error(path, "expected a section, found " + found);
+    }
+    return section.with(key, set(inner, keys, at + 1, value));
+  }
+}

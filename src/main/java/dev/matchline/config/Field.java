@@ -1,0 +1,36 @@
+package dev.matchline.config;
+
+import dev.matchline.spec.Key;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One key of a section: a record component and what its {@link Key} declares. */
+record Field(String name, Key key, Shape shape, boolean isNullable, Method accessor) {
+  static final String AUTO = "auto";
+
+  /** Returns whether null is this key's default, and is written "auto". */
+  boolean isAuto() {
+    return isNullable && key.byDefault().equals(AUTO);
+  }
+
+  /** Returns whether the key is null unless it is given. */
+  boolean isOptional() {
+    return isAuto() || (isNullable && key.byDefault().isEmpty());
+  }
+
+  /** Returns the default as YAML, or an empty text if there is none. */
+  String byDefault() {
+    boolean emptyList = key.byDefault().isEmpty() && !isNullable && shape instanceof Shape.ListOf;
+    return emptyList ? "[]" : key.byDefault();
+  }
+
+  /** Returns the value that the key takes when another of its group is given. */
+  @Nullable Object cancelled() {
+    return isNullable ? null : List.of();
+  }
+
+  @Nullable Object valueIn(Object section) {
+    return Reflection.call(() -> accessor.invoke(section));
+  }
+}
