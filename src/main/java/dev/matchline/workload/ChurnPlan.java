@@ -1,0 +1,108 @@
+package dev.matchline.workload;
+
+import dev.matchline.net.NextHops;
+import dev.matchline.net.RouteUpdate;
+import dev.matchline.sim.Seeds;
+import dev.matchline.spec.Frequency;
+import dev.matchline.spec.KeyException;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * Checked settings for made-up updates, from which the same stream can start many times.
+ *
+ * <p>Updates are evenly spaced, each in the middle of its share of time, so a user can tell in
+ * which cycle to look for one.
+ */
+final class ChurnPlan {
+  private static final String RATE = "workload.updates.rate";
+
+  private final UpdatesConfig config;
+  private final RouteTable table;
+  private final Seeds seeds;
+  private final Frequency clock;
+  private final long count;
+
+  /** The sets of next hops that routes use, at first or later. */
+  private final List<NextHops> sets;
+
+  ChurnPlan(
+      UpdatesConfig config, RouteTable table, double trafficCycles, Seeds seeds, Frequency clock) {
+    this.config = config;
+    this.table = table;
+    this.seeds = seeds;
+    this.clock = clock;
+    this.count = count(config, trafficCycles, clock);
+    this.sets = count == 0 ? table.nextHopSets() : atLeastTwo(table.nextHopSets());
+  }
+
+  private static long count(UpdatesConfig config, double trafficCycles, Frequency clock) {
+    double perCycle = config.rate().perSecond() / clock.hertz();
+    long count = config.count() != null ? config.count() : Math.round(trafficCycles * perCycle);
+    if (count > 0 && perCycle == 0) {
+      throw new KeyException(RATE, "expected a rate above 0, as count asks for updates");
+    }
+    if (count > 0 && count / perCycle > Spacing.LAST_CYCLE) {
+      throw new KeyException(RATE, "is so low that the updates would last more than 10^18 cycles");
+    }
+    if (count > UpdatesConfig.MOST) {
+      throw new KeyException(RATE, "is so high that more than 10^15 updates would arrive");
+    }
+    return count;
+  }
+
+  /** Gives the routes of a table with one set of next hops somewhere to move to. */
+  private static List<NextHops> atLeastTwo(List<NextHops> sets) {
+    NextHops first = sets.get(0);
+    return sets.size() > 1
+        ? sets
+        : List.of(first, NextHops.of(first.equals(NextHops.of(0)) ? 1 : 0));
+  }
+
+  Iterator<RouteUpdate> start() {
+    if (count == 0) {
+      return Collections.emptyIterator();
+    }
+    var churn =
+        new Churn(
+            table.routes(), sets, changedRoutes(), config.withdrawals(), seeds.stream("churn"));
+    var halfGap =
+        Spacing.of(
+            BigDecimal.valueOf(config.rate().perSecond()).multiply(BigDecimal.valueOf(2)),
+            clock.hertz());
+    return LongStream.range(0, count)
+        .mapToObj(i -> churn.next(halfGap.cycleAfter(2 * i + 1)))
+        .iterator();
+  }
+
+  Extent extent() {
+    int paths = sets.stream().mapToInt(NextHops::size).max().orElseThrow();
+    return new Extent(
+        nextHops(), Math.min(sets.size(), table.routes().size()), paths, changedRoutes());
+  }
+
+  List<String> notes() {
+    if (count == 0 && config.count() == null && config.rate().perSecond() > 0) {
+      return List.of(
+          "At "
+              + config.rate()
+              + " no update arrives before the traffic ends: raise the rate, lower the load or set"
+              + " workload.updates.count.");
+    }
+    return nextHops() > table.nextHops()
+        ? List.of("Added a second next hop, so that updates have somewhere to move a route.")
+        : List.of();
+  }
+
+  private int nextHops() {
+    return Math.max(table.nextHops(), count > 0 ? 2 : 1);
+  }
+
+  private int changedRoutes() {
+    return (int)
+        Math.min(count, Math.max(1, Math.round(config.unstable() * table.routes().size())));
+  }
+}

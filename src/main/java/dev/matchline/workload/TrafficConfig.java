@@ -1,0 +1,42 @@
+package dev.matchline.workload;
+
+import dev.matchline.spec.Key;
+
+/** The packets that are offered, and the queue that they arrive at. */
+public record TrafficConfig(
+    @Key(doc = "How flows choose their destinations.", byDefault = "zipf") TrafficPattern pattern,
+    @Key(
+            doc = "The s in 1 / rank^s, the weight of a destination under zipf.",
+            byDefault = "1.0",
+            min = 0,
+            max = 100)
+        double zipfExponent,
+    @Key(doc = "The number of packets offered.", byDefault = "1000000", min = 0, max = 1e15)
+        long packets,
+    @Key(doc = "The packets offered in a cycle: any number above 0.", byDefault = "1.0", min = 0)
+        double load,
+    @Key(
+            doc = "The share of packets that go to destinations without a route.",
+            byDefault = "0",
+            min = 0,
+            max = 1)
+        double unknownFraction,
+    @Key(
+            doc = "The number of flows that are open at once.",
+            byDefault = "1000",
+            min = 1,
+            max = 1 << 24)
+        int flows,
+    @Key(
+            doc = "The mean number of packets in a flow; lengths are geometric.",
+            byDefault = "8",
+            min = 1)
+        double flowLength,
+    @Key(doc = "What becomes of a packet that finds the ingress queue full.", byDefault = "wait")
+        WhenFull whenFull,
+    @Key(
+            doc = "The number of packets that the ingress queue holds.",
+            byDefault = "64",
+            min = 2,
+            max = 1 << 24)
+        int queue) {}

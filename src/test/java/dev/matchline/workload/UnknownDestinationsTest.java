@@ -1,0 +1,90 @@
+package dev.matchline.workload;
+
+import static dev.matchline.workload.TrafficPattern.UNIFORM;
+import static dev.matchline.workload.Workloads.draws;
+import static dev.matchline.workload.Workloads.load;
+import static dev.matchline.workload.Workloads.packets;
+import static dev.matchline.workload.Workloads.synthetic;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.matchline.net.Destination;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.Route;
+import dev.matchline.workload.Workloads.Sent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UnknownDestinationsTest {
+  @TempDir Path folder;
+
+  @Test
+  void takeTheirShareOfThePackets() {
+    List<Sent> sent = packets(load(synthetic(50), draws(UNIFORM, 20_000, 0.3)));
+
+    assertThat(sent.stream().filter(packet -> packet.destination().id() >= 50).count() / 20_000.0)
+        .isCloseTo(0.3, within(0.015));
+  }
+
+  @Test
+  void lookLikeRoutesButMatchNone() {
+    Workload workload =
+        allUnknown("0.0.0.0/1", "10.0.0.0/8", "192.0.0.0/3", "130.0.0.0/24", "2000::/3", "0x1");
+    List<Prefix> table = workload.routes().stream().map(Route::prefix).toList();
+    List<Destination> unknown = destinations(workload);
+
+    assertThat(unknown).allMatch(to -> to.name().covers(to.address()));
+    assertThat(unknown)
+        .noneMatch(to -> table.stream().anyMatch(route -> route.covers(to.address())));
+    assertThat(unknown.stream().map(to -> shape(to.name())).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            table.stream().map(UnknownDestinationsTest::shape).toList());
+    assertThat(workload.notes()).noneMatch(note -> note.contains("unknown"));
+  }
+
+  @Test
+  void stayOutOfTheTableUnderADefaultRouteAndSaySo() {
+    Workload workload = allUnknown("0.0.0.0/0", "0.0.0.0/1", "128.0.0.0/1", "64.0.0.0/2");
+
+    assertThat(destinations(workload))
+        .extracting(Destination::name)
+        .doesNotContainAnyElementsOf(workload.routes().stream().map(Route::prefix).toList());
+    assertThat(workload.notes())
+        .anyMatch(note -> note.startsWith("Routes cover 100.0% of all IPv4"));
+  }
+
+  @Test
+  void haveOneIdForEachName() {
+    assertThat(destinations(allUnknown("0x1")).stream().distinct().map(Destination::id))
+        .containsExactlyElementsOf(IntStream.rangeClosed(1, 15).boxed().toList());
+  }
+
+  @Test
+  void comeFromABoundedPool() {
+    int pool = UnknownDestinations.POOL;
+    var routes = new RoutesConfig(null, 1, 32, 16, 0, SecondColumn.AUTO);
+    double distinct =
+        destinations(load(routes, draws(UNIFORM, pool, 1))).stream()
+            .mapToInt(Destination::id)
+            .max()
+            .orElseThrow();
+
+    assertThat(distinct).isCloseTo(pool * (1 - 1 / Math.E), withinPercentage(1));
+  }
+
+  private Workload allUnknown(String... lines) {
+    return load(Workloads.file(Workloads.write(folder, lines)), draws(UNIFORM, 2000, 1));
+  }
+
+  private static List<Destination> destinations(Workload workload) {
+    return packets(workload).stream().map(Sent::destination).toList();
+  }
+
+  private static String shape(Prefix prefix) {
+    return prefix.family() + "/" + prefix.length();
+  }
+}

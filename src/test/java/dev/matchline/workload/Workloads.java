@@ -1,0 +1,94 @@
+package dev.matchline.workload;
+
+import dev.matchline.net.Destination;
+import dev.matchline.net.Packet;
+import dev.matchline.net.RouteUpdate;
+import dev.matchline.sim.Seeds;
+import dev.matchline.spec.Frequency;
+import dev.matchline.spec.Rate;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Builds small workloads for tests. */
+final class Workloads {
+  static final Frequency CLOCK = Frequency.parse("250 MHz");
+  static final Seeds SEEDS = new Seeds(1);
+  static final UpdatesConfig NO_UPDATES = new UpdatesConfig(new Rate(0), null, 0.1, 0.1);
+
+  private Workloads() {}
+
+  /** What a packet held, kept beyond its recycling. */
+  record Sent(long id, long cycle, Destination destination, long flow, boolean endsFlow) {}
+
+  static RoutesConfig synthetic(int routes) {
+    return new RoutesConfig(null, routes, null, 16, 0, SecondColumn.AUTO);
+  }
+
+  static RoutesConfig file(Path file) {
+    return new RoutesConfig(file, null, null, 16, 0, SecondColumn.AUTO);
+  }
+
+  static Path write(Path folder, String... lines) {
+    try {
+      return Files.write(folder.resolve("table"), List.of(lines));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns traffic with one packet to a flow, so that packets are independent draws. */
+  static TrafficConfig draws(TrafficPattern pattern, long packets, double unknownFraction) {
+    return new TrafficConfig(pattern, 1, packets, 1, unknownFraction, 1, 1, WhenFull.WAIT, 64);
+  }
+
+  static TrafficConfig atLoad(long packets, double load) {
+    return new TrafficConfig(TrafficPattern.ZIPF, 1, packets, load, 0.1, 10, 8, WhenFull.WAIT, 64);
+  }
+
+  static Workload load(RoutesConfig routes) {
+    return load(routes, draws(TrafficPattern.UNIFORM, 0, 0));
+  }
+
+  static Workload load(RoutesConfig routes, TrafficConfig traffic) {
+    return load(routes, traffic, NO_UPDATES);
+  }
+
+  static Workload load(RoutesConfig routes, TrafficConfig traffic, UpdatesConfig updates) {
+    return Workload.load(new WorkloadConfig(routes, traffic, updates), SEEDS, CLOCK);
+  }
+
+  static List<Sent> packets(Workload workload) {
+    var sent = new ArrayList<Sent>();
+    var packet = new Packet();
+    for (Traffic traffic = workload.traffic(); traffic.hasNext(); ) {
+      long cycle = traffic.nextCycle();
+      traffic.next(packet);
+      sent.add(
+          new Sent(packet.id(), cycle, packet.destination(), packet.flow(), packet.endsFlow()));
+    }
+    return sent;
+  }
+
+  static List<RouteUpdate> updates(Workload workload) {
+    var updates = new ArrayList<RouteUpdate>();
+    workload.updates().forEachRemaining(updates::add);
+    return updates;
+  }
+
+  /** Returns how often each distinct key occurs, most often first. */
+  static <T> List<Long> counts(List<T> items, Function<T, ?> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, Collectors.counting()))
+        .values()
+        .stream()
+        .sorted(Comparator.reverseOrder())
+        .toList();
+  }
+}
