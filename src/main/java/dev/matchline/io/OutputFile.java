@@ -60,10 +60,7 @@ public final class OutputFile implements AutoCloseable {
   /** Writes a whole file. */
   public static void write(Path target, String text) {
     try (OutputFile file = create(target)) {
-      file.writer.write(text);
-      file.commit();
-    } catch (IOException e) {
-      throw new UncheckedIOException(OutputFileStream.describe(target, e), e);
+      file.commit(text);
     }
   }
 
@@ -78,6 +75,16 @@ public final class OutputFile implements AutoCloseable {
   /** Returns whether another file would end up in the same place. */
   public boolean collidesWith(OutputFile other) {
     return destination.equals(other.destination);
+  }
+
+  /** Ends the file with a text and puts it in place. */
+  public void commit(String text) {
+    try {
+      writer.write(text);
+    } catch (IOException e) {
+      throw stream.failure(e);
+    }
+    commit();
   }
 
   /** Completes the file and puts it in place. */

@@ -24,29 +24,37 @@ public record Scheduler(boolean skipsIdleCycles, Consumer<List<Component>> tickO
    * @throws StuckException if it is not, or if the circuit stays busy without progress
    */
   public long run(Circuit circuit, BooleanSupplier finished) {
+    circuit.tracer().begin();
+    boolean cameToRest = tickUntilRest(circuit);
+    circuit.tracer().end();
+    if (!cameToRest) {
+      throw new StuckException("no progress in " + Watchdog.PATIENCE + " busy cycles", circuit);
+    }
+    if (!finished.getAsBoolean() || !circuit.links.stream().allMatch(Link::isEmpty)) {
+      throw new StuckException("work is left, but nothing can move", circuit);
+    }
+    return circuit.clock().elapsed();
+  }
+
+  /** Returns true when nothing can happen any more, and false if the watchdog barks first. */
+  private boolean tickUntilRest(Circuit circuit) {
     Component[] components = arrange(circuit);
     Clock clock = circuit.clock();
     Tracer tracer = circuit.tracer();
-    tracer.begin();
     while (true) {
       for (Component component : components) {
         component.tick();
       }
       tracer.endCycle();
       if (clock.isStirred() && circuit.watchdog().barks()) {
-        throw new StuckException("no progress in " + Watchdog.PATIENCE + " busy cycles", circuit);
+        return false;
       }
       long next = clock.next();
       if (next == Clock.NEVER) {
-        break;
+        return true;
       }
       clock.advanceTo(skipsIdleCycles ? next : clock.now() + 1);
     }
-    if (!finished.getAsBoolean() || !circuit.links.stream().allMatch(Link::isEmpty)) {
-      throw new StuckException("work is left, but nothing can move", circuit);
-    }
-    tracer.end();
-    return clock.elapsed();
   }
 
   private Component[] arrange(Circuit circuit) {

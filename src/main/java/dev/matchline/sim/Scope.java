@@ -2,7 +2,10 @@ package dev.matchline.sim;
 
 import java.util.function.Supplier;
 
-/** A named box in the block diagram, in which components, links, ports and signals are declared. */
+/**
+ * A named box in the block diagram, in which components, links, ports and signals are declared. Its
+ * signals and events come from one component, so that a trace does not depend on the tick order.
+ */
 public final class Scope {
   /** Stands for the packet in an event or operation that serves none. */
   public static final long NO_PACKET = -1;

@@ -65,6 +65,11 @@ public final class Signal {
     return path;
   }
 
+  /** Returns the last part of the path. */
+  public String name() {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
   public int width() {
     return width;
   }

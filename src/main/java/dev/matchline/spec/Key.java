@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
  * Declares a record component as a config key. The key's name is the component's, in snake case.
  *
  * <p>A component whose type is a record that is not a {@link Quantity} is a section of further
- * keys. A nullable component is null when it is absent and has no default, or is set to "auto".
+ * keys. A nullable component is null when it is absent and has no default, or when its default is
+ * "auto" and it is left so.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)

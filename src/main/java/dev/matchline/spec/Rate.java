@@ -14,7 +14,11 @@ public record Rate(double perSecond) implements Quantity {
           .with("/us", 1_000_000);
 
   public static Rate parse(String text) {
-    return new Rate(SCALE.parse(text).doubleValue());
+    double perSecond = SCALE.parse(text).doubleValue();
+    if (perSecond != 0 && (perSecond < 1e-9 || perSecond > 1e15)) {
+      throw new IllegalArgumentException("a rate of 0 or from 1e-9/s to 1e15/s");
+    }
+    return new Rate(perSecond);
   }
 
   @Override
