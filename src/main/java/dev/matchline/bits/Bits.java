@@ -1,0 +1,107 @@
+package dev.matchline.bits;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+
+/** A vector of bits, read and written in fields of up to 64. Bit 0 is the least significant. */
+public final class Bits {
+  private final long[] words;
+  private final long length;
+  private int base;
+
+  /** Makes a vector of zeros. */
+  public Bits(long length) {
+    this(new long[wordsFor(length)], length);
+  }
+
+  /** Makes a view of {@code length} bits of an array, which {@link #moveTo} can slide along it. */
+  public Bits(long[] words, long length) {
+    this.words = words;
+    this.length = length;
+  }
+
+  /** Returns how many 64-bit words hold this many bits. */
+  public static int wordsFor(long bits) {
+    return Math.toIntExact((bits + 63) / 64);
+  }
+
+  /** Returns how many bits tell this many values apart, and at least 1. */
+  public static int widthFor(long values) {
+    return values <= 2 ? 1 : 64 - Long.numberOfLeadingZeros(values - 1);
+  }
+
+  /** Slides a view to start at a word of its array, and returns it. */
+  public Bits moveTo(int word) {
+    base = word;
+    return this;
+  }
+
+  public long length() {
+    return length;
+  }
+
+  public boolean get(long bit) {
+    return (words[base + (int) (bit >>> 6)] >>> bit & 1) != 0;
+  }
+
+  /** Returns the field of {@code width} bits that starts at {@code offset}. */
+  public long get(long offset, int width) {
+    int word = base + (int) (offset >>> 6);
+    int shift = (int) offset & 63;
+    long value = words[word] >>> shift;
+    if (shift + width > 64) {
+      value |= words[word + 1] << -shift;
+    }
+    return value & mask(width);
+  }
+
+  public void set(long bit, boolean value) {
+    set(bit, 1, value ? 1 : 0);
+  }
+
+  /** Stores the low {@code width} bits of a value in the field that starts at {@code offset}. */
+  public void set(long offset, int width, long value) {
+    Objects.checkFromIndexSize(offset, width, length);
+    int word = base + (int) (offset >>> 6);
+    int shift = (int) offset & 63;
+    long mask = mask(width);
+    words[word] = (words[word] & ~(mask << shift)) | (value & mask) << shift;
+    if (shift + width > 64) {
+      words[word + 1] = (words[word + 1] & ~(mask >>> -shift)) | (value & mask) >>> -shift;
+    }
+  }
+
+  /** Calls the action with the index of each bit that is 1, in ascending order. */
+  public void forEachOne(IntConsumer action) {
+    for (int word = 0; word < wordsFor(length); word++) {
+      for (long rest = words[base + word]; rest != 0; rest &= rest - 1) {
+        action.accept(64 * word + Long.numberOfTrailingZeros(rest));
+      }
+    }
+  }
+
+  /** Returns a vector with every bit inverted. */
+  public Bits inverted() {
+    var inverse = new Bits(length);
+    for (long offset = 0; offset < length; offset += 64) {
+      int width = (int) Math.min(64, length - offset);
+      inverse.set(offset, width, ~get(offset, width));
+    }
+    return inverse;
+  }
+
+  /** Returns a copy of the bits, least significant word first. */
+  public long[] toWords() {
+    return Arrays.copyOfRange(words, base, base + wordsFor(length));
+  }
+
+  /** Returns a vector with the same bits that shares nothing with this one. */
+  public Bits copy() {
+    return new Bits(toWords(), length);
+  }
+
+  private static long mask(int width) {
+    return -1L >>> -width;
+  }
+}

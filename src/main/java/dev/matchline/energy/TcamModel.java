@@ -1,0 +1,48 @@
+package dev.matchline.energy;
+
+/**
+ * Prices a NOR TCAM after Agrawal and Sherwood (ISPASS 2006): in each search every match line and
+ * one search line a column make a full swing. Capacitances are those of a 0.8 um process, shrunk
+ * linearly.
+ */
+public record TcamModel(int nodeNm, int rows, int widthBits) {
+  private static final String MODEL = "agrawal-sherwood";
+  private static final double MATCH_LINE_FF = 185.796;
+  private static final double MATCH_CELL_FF = 10.9187;
+  private static final double SEARCH_DRIVER_FF = 119.67;
+  private static final double SEARCH_CELL_FF = 6.6012;
+  private static final int ENCODER_INPUTS = 256;
+
+  public Price matchLines() {
+    return swing(rows * (MATCH_LINE_FF + MATCH_CELL_FF * widthBits));
+  }
+
+  public Price searchLines() {
+    return swing(widthBits * (SEARCH_DRIVER_FF + SEARCH_CELL_FF * rows));
+  }
+
+  public Price encoder() {
+    int leaves = (rows + ENCODER_INPUTS - 1) / ENCODER_INPUTS;
+    return new Price(1.5e-3 * nodeNm / 180 * (2 * leaves - 1), MODEL);
+  }
+
+  /** A write drives the bit lines of one subarray, which cost 1.24 times its search lines. */
+  public Price write() {
+    var subarray = new TcamModel(nodeNm, Math.min(rows, 256), widthBits);
+    return new Price(1.24 * subarray.searchLines().nanojoules(), MODEL);
+  }
+
+  /** A ternary cell stores two bits, so it leaks as two cells of CACTI's binary CAM do. */
+  public Leakage leakage() {
+    double mebibits = 2.0 * rows * widthBits / (1 << 20);
+    return new Leakage(
+        266.5 * StrictMath.pow(mebibits, 0.976) * StrictMath.pow(nodeNm / 65.0, 0.393),
+        "cacti-binary-cam-scaled");
+  }
+
+  private Price swing(double femtofarads) {
+    double shrink = nodeNm / 800.0;
+    double volts = Math.max(0.7, 4.5 * StrictMath.pow(shrink, 2.0 / 3));
+    return new Price(femtofarads * shrink * volts * volts * 1e-6, MODEL);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.matchline.hardware;
+
+import dev.matchline.energy.Leakage;
+import dev.matchline.energy.Price;
+import dev.matchline.sim.Counter;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.spec.Unit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A piece of hardware that counts what it does and says what each action costs. */
+public abstract class Block {
+  /** Something that costs energy each time that its counter counts. */
+  public record Action(String name, Counter counter, Price price) {}
+
+  private final List<Counter> counters = new ArrayList<>();
+  private final List<Action> actions = new ArrayList<>();
+  final Scope scope;
+  final Timing timing;
+
+  Block(Scope scope, Timing timing) {
+    this.scope = scope;
+    this.timing = timing;
+  }
+
+  public final String path() {
+    return scope.path();
+  }
+
+  /** Returns the cycles from an operation to its result. */
+  public int latency() {
+    return timing.latency();
+  }
+
+  /** Declares pipeline registers that carry a token for each operation until its result is due. */
+  public final <T> Link<T> pipeline(String name) {
+    return pipeline(name, 0);
+  }
+
+  /** Declares pipeline registers with room for {@code slack} more results that wait to be taken. */
+  public final <T> Link<T> pipeline(String name, int slack) {
+    return scope.link(name, latency(), latency() + 1 + slack);
+  }
+
+  public final List<Counter> counters() {
+    return List.copyOf(counters);
+  }
+
+  public final List<Action> actions() {
+    return List.copyOf(actions);
+  }
+
+  public abstract Leakage leakage();
+
+  final Counter counter(String name, String description) {
+    var counter = new Counter(name, Unit.OPERATIONS, description);
+    counters.add(counter);
+    return counter;
+  }
+
+  /** Charges a price for each count of a counter, and returns that price in nanojoules. */
+  final double charge(String action, Counter counter, Price price) {
+    actions.add(new Action(action, counter, price));
+    return price.nanojoules();
+  }
+}

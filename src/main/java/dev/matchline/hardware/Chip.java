@@ -1,0 +1,42 @@
+package dev.matchline.hardware;
+
+import dev.matchline.energy.Technology;
+import dev.matchline.sim.Scope;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the blocks of one design in one technology, and keeps the list for the energy ledger. */
+public final class Chip {
+  private final Technology technology;
+  private final List<Block> blocks = new ArrayList<>();
+
+  public Chip(Technology technology) {
+    this.technology = technology;
+  }
+
+  public Tcam tcam(Scope scope, Tcam.Spec spec) {
+    return add(new Tcam(scope, spec, technology));
+  }
+
+  public Sram sram(Scope scope, Sram.Spec spec) {
+    return add(new Sram(scope, spec, technology));
+  }
+
+  public Dram dram(Scope scope, DramConfig config) {
+    return scope.add(add(new Dram(scope, config)));
+  }
+
+  public HashPipeline hashPipeline(Scope scope, Timing timing, int keyBits) {
+    return add(new HashPipeline(scope, timing, keyBits, technology));
+  }
+
+  /** Returns the blocks in the order in which they were made. */
+  public List<Block> blocks() {
+    return List.copyOf(blocks);
+  }
+
+  private <B extends Block> B add(B block) {
+    blocks.add(block);
+    return block;
+  }
+}

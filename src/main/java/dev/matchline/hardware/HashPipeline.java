@@ -1,0 +1,70 @@
+package dev.matchline.hardware;
+
+import dev.matchline.bloom.HashWork;
+import dev.matchline.energy.Leakage;
+import dev.matchline.energy.Technology;
+import dev.matchline.sim.Counter;
+import dev.matchline.sim.Port;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+
+/**
+ * Hashes a key in each interval. The values themselves are a pure function of the key, which the
+ * {@code bloom} package computes; this block gives them their time and their cost.
+ */
+public final class HashPipeline extends Block {
+  private final Port port;
+  private final Counter keys = counter("keys", "Keys hashed");
+  private final Counter baseHashes = counter("base_hashes", "Hash functions computed over a key");
+  private final Counter xors = counter("xors", "Hashes derived by XOR from others");
+  private final Counter mixes = counter("mixes", "Hashes passed through a non-linear mixer");
+  private final double baseHashNj;
+  private final double xorNj;
+  private final double mixNj;
+  private final Signal start;
+  private final Signal packet;
+  private final Signal resultPacket;
+  private final Signal basesUsed;
+
+  HashPipeline(Scope scope, Timing timing, int keyBits, Technology technology) {
+    super(scope, timing);
+    this.port = scope.port("port", timing.interval());
+    this.baseHashNj = charge("base_hash", baseHashes, technology.logic().baseHash(keyBits));
+    this.xorNj = charge("xor", xors, technology.logic().xor());
+    this.mixNj = charge("mix", mixes, technology.logic().mix());
+    this.start = scope.flag("start");
+    this.packet = scope.packetBus("packet");
+    this.resultPacket = scope.packetBus("result_packet");
+    this.basesUsed = scope.bus("base_hashes", 24);
+  }
+
+  @Override
+  public Leakage leakage() {
+    return new Leakage(0, "not modelled");
+  }
+
+  /** Returns whether the pipeline can take a key in this cycle. */
+  public boolean isFree() {
+    return port.isFree();
+  }
+
+  /** Starts to hash a key that takes the given work. The pipeline must be free. */
+  public void start(HashWork work, long packetId) {
+    port.use();
+    keys.increment();
+    baseHashes.add(work.baseHashes());
+    xors.add(work.xors());
+    mixes.add(work.mixes());
+    if (scope.isTraced()) {
+      start.raise();
+      packet.drive(packetId);
+      resultPacket.driveAfter(latency(), packetId);
+      basesUsed.driveAfter(latency(), work.baseHashes());
+      scope.event(
+          "hash",
+          packetId,
+          work.baseHashes() * baseHashNj + work.xors() * xorNj + work.mixes() * mixNj,
+          () -> work.baseHashes() + " base hashes and " + work.xors() + " XORs");
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.matchline.hardware;
+
+import dev.matchline.sim.Scope;
+import dev.matchline.spec.Key;
+import dev.matchline.spec.KeyException;
+import dev.matchline.spec.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code tcam} section of an engine. */
+public record TcamConfig(
+    @Key(
+            doc = "Rows in the array; `auto` fits the table and its updates.",
+            byDefault = "auto",
+            min = 1,
+            max = TcamConfig.MOST_ROWS)
+        @Nullable Integer rows,
+    @Key(doc = "Time from a key to the match lines.", byDefault = "1") Span latency,
+    @Key(doc = "Further time in the priority encoder.", byDefault = "0") Span encoderLatency,
+    @Key(doc = "Least time between two searches or writes.", byDefault = "1") Span interval) {
+  /** The largest TCAM that is simulated. */
+  public static final int MOST_ROWS = 1 << 24;
+
+  /** The widest TCAM that is simulated. */
+  public static final int MOST_DIGITS = 1 << 14;
+
+  public TcamConfig {
+    Timing.requirePositive("latency", latency);
+    Timing.requirePositive("interval", interval);
+  }
+
+  /**
+   * Returns the TCAM for a table.
+   *
+   * @param needed rows that the initial table takes
+   * @param spare further rows that its updates may take
+   */
+  public Tcam.Spec fit(Scope scope, int width, int needed, int spare) {
+    if (rows != null && rows < needed) {
+      throw new KeyException(
+          "engine.tcam.rows", "the table needs " + needed + " rows, but the TCAM has " + rows);
+    }
+    return new Tcam.Spec(
+        rows != null ? rows : Math.max(1, needed + spare),
+        width,
+        Timing.of(scope, latency, interval),
+        Timing.cycles(scope, encoderLatency));
+  }
+
+  /** Returns the error for an update that finds no free row. */
+  public static KeyException full(int rows, String update) {
+    return new KeyException(
+        "engine.tcam.rows",
+        "all %s rows are in use, and the update '%s' needs at least %s; `auto` leaves room for updates"
+            .formatted(rows, update, rows + 1));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.matchline.hardware;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A key, and the result of its latest search. Keep one for a key that comes again: the TCAM then
+ * reuses that result for as long as no write can have changed it.
+ */
+public final class TcamQuery {
+  /** The row of a search that matched none. */
+  public static final int NO_ROW = -1;
+
+  final TernaryWord key;
+  @Nullable TcamArray searchedIn;
+  long searchedAtVersion;
+  int row = NO_ROW;
+  int matches;
+
+  public TcamQuery(TernaryWord key) {
+    this.key = key;
+  }
+
+  /** Returns the priority encoder's output: the lowest row that matched, or {@link #NO_ROW}. */
+  public int row() {
+    return row;
+  }
+
+  /** Returns the multi-match line: whether more than one row matched. */
+  public boolean isMultiMatch() {
+    return matches > 1;
+  }
+
+  /** Returns {@code miss}, {@code hit ROW} or {@code multi ROW}. */
+  public String outcome() {
+    return matches == 0 ? "miss" : (isMultiMatch() ? "multi " : "hit ") + row;
+  }
+}

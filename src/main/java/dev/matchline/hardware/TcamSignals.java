@@ -1,0 +1,78 @@
+package dev.matchline.hardware;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import org.jspecify.annotations.Nullable;
+
+/** The pins of a TCAM, as a waveform shows them. */
+final class TcamSignals {
+  /**
+   * Beyond this many rows the match lines are no use to a reader, and only their count is shown.
+   */
+  private static final int MOST_LINES_SHOWN = 256;
+
+  private final int arrayLatency;
+  private final int latency;
+  private final Signal search;
+  private final Signal packet;
+  private final Signal keyValue;
+  private final Signal keyCare;
+  private final @Nullable Signal matchLines;
+  private final Signal matches;
+  private final Signal resultPacket;
+  private final Signal hit;
+  private final Signal multiMatch;
+  private final Signal row;
+  private final Signal write;
+  private final Signal clear;
+  private final Signal writeRow;
+  private final Signal writeValue;
+  private final Signal writeCare;
+
+  TcamSignals(Scope scope, Tcam.Spec spec) {
+    arrayLatency = spec.timing().latency();
+    latency = arrayLatency + spec.encoderLatency();
+    search = scope.flag("search");
+    packet = scope.packetBus("packet");
+    keyValue = scope.bus("key_value", spec.width());
+    keyCare = scope.bus("key_care", spec.width());
+    matchLines = spec.rows() <= MOST_LINES_SHOWN ? scope.bus("match_lines", spec.rows()) : null;
+    matches = scope.bus("matches", Bits.widthFor(spec.rows() + 1L));
+    resultPacket = scope.packetBus("result_packet");
+    hit = scope.flag("hit");
+    multiMatch = scope.flag("multi_match");
+    row = scope.bus("row", Bits.widthFor(spec.rows()));
+    write = scope.flag("write");
+    clear = scope.flag("clear");
+    writeRow = scope.bus("write_row", Bits.widthFor(spec.rows()));
+    writeValue = scope.bus("write_value", spec.width());
+    writeCare = scope.bus("write_care", spec.width());
+  }
+
+  void showSearch(TcamQuery query, long packetId, TcamArray array) {
+    search.raise();
+    packet.drive(packetId);
+    keyValue.drive(query.key.value);
+    keyCare.drive(query.key.care);
+    if (matchLines != null) {
+      matchLines.driveAfter(arrayLatency, array.matchLines(query.key));
+    }
+    matches.driveAfter(arrayLatency, query.matches);
+    resultPacket.driveAfter(latency, packetId);
+    hit.driveAfter(latency, query.matches > 0 ? 1 : 0);
+    multiMatch.driveAfter(latency, query.isMultiMatch() ? 1 : 0);
+    row.driveAfter(latency, query.row);
+  }
+
+  void showWrite(int rowNumber, @Nullable TernaryWord word) {
+    writeRow.drive(rowNumber);
+    if (word == null) {
+      clear.raise();
+    } else {
+      write.raise();
+      writeValue.drive(word.value);
+      writeCare.drive(word.care);
+    }
+  }
+}

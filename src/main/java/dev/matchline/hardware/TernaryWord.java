@@ -1,0 +1,61 @@
+package dev.matchline.hardware;
+
+import dev.matchline.bits.Bits;
+import java.util.Arrays;
+
+/** A word of 0, 1 and *, as a TCAM entry or key. Digit 0 is the least significant. */
+public final class TernaryWord {
+  private final int width;
+  final long[] value;
+  final long[] care;
+
+  private TernaryWord(int width, long[] value, long[] care) {
+    this.width = width;
+    this.value = value;
+    this.care = care;
+  }
+
+  /** Returns the word that is * where {@code care} is 0, and follows {@code value} elsewhere. */
+  public static TernaryWord of(Bits value, Bits care) {
+    if (value.length() != care.length()) {
+      throw new IllegalArgumentException("value and care differ in width");
+    }
+    long[] values = value.toWords();
+    long[] cares = care.toWords();
+    Arrays.setAll(values, i -> values[i] & cares[i]);
+    return new TernaryWord(Math.toIntExact(value.length()), values, cares);
+  }
+
+  /**
+   * Reads digits, most significant first.
+   *
+   * @throws IllegalArgumentException if there is any other character
+   */
+  public static TernaryWord parse(String digits) {
+    var value = new Bits(digits.length());
+    var care = new Bits(digits.length());
+    for (int i = 0; i < digits.length(); i++) {
+      char digit = digits.charAt(digits.length() - 1 - i);
+      if (digit != '0' && digit != '1' && digit != '*') {
+        throw new IllegalArgumentException("a word is made of 0, 1 and *, not '" + digit + "'");
+      }
+      value.set(i, digit == '1');
+      care.set(i, digit != '*');
+    }
+    return of(value, care);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public String toString() {
+    var digits = new StringBuilder(width);
+    for (int i = width - 1; i >= 0; i--) {
+      boolean cares = (care[i / 64] >>> i & 1) != 0;
+      digits.append(cares ? (value[i / 64] >>> i & 1) == 0 ? '0' : '1' : '*');
+    }
+    return digits.toString();
+  }
+}
