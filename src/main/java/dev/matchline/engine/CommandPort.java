@@ -1,0 +1,44 @@
+package dev.matchline.engine;
+
+import dev.matchline.hardware.Block;
+import dev.matchline.sim.Arbiter;
+import dev.matchline.sim.Channel;
+import dev.matchline.sim.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets other components work on a block that they do not own. They send steps, which the owner runs
+ * one at a time in its own tick, through the ports that its lookups use.
+ */
+public final class CommandPort {
+  private final Arbiter<Step> clients;
+  private final int latency;
+  private Arbiter.@Nullable Grant<? extends Step> current;
+  private boolean hasEnded;
+
+  /** Makes a port whose steps are acknowledged after the latency of the block that they write. */
+  public CommandPort(Scope scope, Block block) {
+    this.clients = new Arbiter<>(scope.child("commands"));
+    this.latency = block.latency();
+  }
+
+  /** Adds a client. */
+  public <S extends Step> Channel<S> connect(String client) {
+    return clients.connect(client, latency);
+  }
+
+  /** Advances the current step. The owner calls this before its lookups, so that writes win. */
+  public void serve() {
+    if (current == null) {
+      if (!clients.hasRequest()) {
+        return;
+      }
+      current = clients.grant();
+      hasEnded = false;
+    }
+    hasEnded = hasEnded || current.request().advance();
+    if (hasEnded && current.tryAnswer()) {
+      current = null;
+    }
+  }
+}

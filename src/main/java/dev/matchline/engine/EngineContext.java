@@ -1,0 +1,32 @@
+package dev.matchline.engine;
+
+import dev.matchline.hardware.Chip;
+import dev.matchline.net.Packet;
+import dev.matchline.net.Route;
+import dev.matchline.net.RouteUpdate;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Seeds;
+import dev.matchline.workload.Extent;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * What an engine is built from and connected to.
+ *
+ * @param routes the initial table
+ * @param ingress packets to look up; the engine calls {@link Packet#enter} as it takes each
+ * @param updates changes to apply, in order
+ * @param applied where the engine hands back each update, in order, once it has taken full effect
+ * @param warnings takes sentences about choices in the config that a user should think twice about
+ */
+public record EngineContext(
+    Scope scope,
+    Chip chip,
+    Seeds seeds,
+    List<Route> routes,
+    Extent extent,
+    Link<Packet> ingress,
+    Link<RouteUpdate> updates,
+    Link<RouteUpdate> applied,
+    Consumer<String> warnings) {}

@@ -1,0 +1,228 @@
+package dev.matchline.engine.caesar;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.bloom.Mixer;
+import dev.matchline.engine.CommandPort;
+import dev.matchline.engine.Step;
+import dev.matchline.hardware.Chip;
+import dev.matchline.hardware.Sram;
+import dev.matchline.hardware.Timing;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import dev.matchline.spec.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set-associative table in SRAM of the right answers for addresses that match several filters.
+ *
+ * <p>A word is a set. Each of its ways holds a valid bit and a tag, a pointer (0 for no route, else
+ * one more than its value) and, under the idle timeout, the time of its last use. Changes read the
+ * set and write it back, one at a time, on a second port.
+ */
+final class Blacklist {
+  /** The timeout is measured in ticks, so that a busy entry is rewritten only once a tick. */
+  private static final int TICKS_PER_TIMEOUT = 16;
+
+  private static final int STAMP_BITS = 32;
+  private static final int NO_WAY = -1;
+
+  private final Scope scope;
+  private final BlacklistConfig.Policy policy;
+  private final int ways;
+  private final int labelBits;
+  private final int pointerBits;
+  private final int wayBits;
+  private final long cyclesPerTick;
+  private final long lifeInTicks;
+  private final Sram sram;
+  private final CommandPort commands;
+  private final Signal hit;
+  private long evictions;
+
+  Blacklist(Scope scope, Chip chip, CaesarConfig caesar, int pointers) {
+    BlacklistConfig config = caesar.blacklist();
+    this.scope = scope;
+    this.policy = config.policy();
+    this.ways = config.waysOfASet();
+    this.labelBits = 1 + config.tagBits();
+    this.pointerBits = Bits.widthFor(pointers + 1L);
+    this.wayBits = labelBits + pointerBits + (expires() ? STAMP_BITS : 0);
+    long timeout = config.timeout().cycles(scope.circuit().frequency());
+    this.cyclesPerTick = Math.max(1, timeout / TICKS_PER_TIMEOUT);
+    this.lifeInTicks = (timeout + cyclesPerTick - 1) / cyclesPerTick;
+    Span latency = Objects.requireNonNullElse(config.latency(), caesar.sram().latency());
+    Timing timing = Timing.of(scope, latency, caesar.sram().interval());
+    this.sram =
+        chip.sram(scope, new Sram.Spec(config.entries() / ways, ways * wayBits, 1, 2, timing));
+    this.commands = new CommandPort(scope, sram);
+    this.hit = scope.flag("hit");
+  }
+
+  Sram sram() {
+    return sram;
+  }
+
+  /** Returns where the steps that change the blacklist are sent. */
+  CommandPort commands() {
+    return commands;
+  }
+
+  long evictions() {
+    return evictions;
+  }
+
+  /** Looks an address up and leaves what it finds in the lookup, if a port is free. */
+  boolean tryProbe(Lookup lookup) {
+    long digest = lookup.key.digest();
+    Bits set = sram.tryRead(setOf(digest), lookup.packet.id());
+    if (set == null) {
+      return false;
+    }
+    int way = find(set, digest);
+    lookup.isBlacklisted = way != NO_WAY && isLive(set, way);
+    if (lookup.isBlacklisted) {
+      lookup.backupPointer = (int) set.get(way * (long) wayBits + labelBits, pointerBits) - 1;
+      lookup.needsRefresh = expires() && age(set, way) > 0;
+      hit.driveAfter(sram.latency(), 1);
+    }
+    return true;
+  }
+
+  /** Returns the step that records an address's pointer. */
+  Step insert(long digest, int pointer) {
+    return new Change(
+        "insert",
+        digest,
+        (set, found) -> {
+          int way = found != NO_WAY ? found : vacate(set);
+          set.set(way * (long) wayBits, labelBits, labelOf(digest));
+          set.set(way * (long) wayBits + labelBits, pointerBits, pointer + 1);
+          return stamp(set, way);
+        });
+  }
+
+  /** Returns the step that drops an address, if it is there. */
+  Step remove(long digest) {
+    return new Change(
+        "remove",
+        digest,
+        (set, way) -> {
+          if (way != NO_WAY) {
+            set.set(way * (long) wayBits, labelBits, 0);
+          }
+          return way;
+        });
+  }
+
+  /** Returns what the policy asks for when a packet that matched several filters leaves, if any. */
+  @Nullable Step upkeepAfter(Lookup lookup) {
+    long digest = lookup.key.digest();
+    if (policy == BlacklistConfig.Policy.PER_FLOW && lookup.packet.endsFlow()) {
+      return remove(digest);
+    }
+    if (lookup.isBlacklisted && lookup.needsRefresh) {
+      return new Change("refresh", digest, (set, way) -> way == NO_WAY ? way : stamp(set, way));
+    }
+    return null;
+  }
+
+  private int setOf(long digest) {
+    return Mixer.reduce(Mixer.nth(digest, 0), sram.spec().depth());
+  }
+
+  /** Returns a tag with the valid bit below it. */
+  private long labelOf(long digest) {
+    return digest >>> -labelBits | 1;
+  }
+
+  private int find(Bits set, long digest) {
+    long label = labelOf(digest);
+    for (int way = 0; way < ways; way++) {
+      if (set.get(way * (long) wayBits, labelBits) == label) {
+        return way;
+      }
+    }
+    return NO_WAY;
+  }
+
+  /** Returns a free way, or else evicts the ways in turn. */
+  private int vacate(Bits set) {
+    for (int way = 0; way < ways; way++) {
+      if (!isLive(set, way)) {
+        return way;
+      }
+    }
+    return (int) (evictions++ % ways);
+  }
+
+  private boolean expires() {
+    return policy == BlacklistConfig.Policy.IDLE_TIMEOUT;
+  }
+
+  private boolean isLive(Bits set, int way) {
+    return set.get(way * (long) wayBits) && (!expires() || age(set, way) <= lifeInTicks);
+  }
+
+  private long age(Bits set, int way) {
+    return Integer.toUnsignedLong((int) (tick() - set.get(stampOffset(way), STAMP_BITS)));
+  }
+
+  private int stamp(Bits set, int way) {
+    if (expires()) {
+      set.set(stampOffset(way), STAMP_BITS, tick());
+    }
+    return way;
+  }
+
+  private long stampOffset(int way) {
+    return (way + 1L) * wayBits - STAMP_BITS;
+  }
+
+  private long tick() {
+    return scope.clock().now() / cyclesPerTick;
+  }
+
+  /** Changes a copy of a set, given the way that holds the address, and returns the way changed. */
+  @FunctionalInterface
+  private interface Edit {
+    int apply(Bits set, int way);
+  }
+
+  /** Reads an address's set, edits it, and writes it back if a way has changed. */
+  private final class Change implements Step {
+    private final String name;
+    private final long digest;
+    private final Edit edit;
+    private @Nullable Bits set;
+    private int way;
+    private long readEndsAt;
+
+    Change(String name, long digest, Edit edit) {
+      this.name = name;
+      this.digest = digest;
+      this.edit = edit;
+    }
+
+    @Override
+    public boolean advance() {
+      if (set == null) {
+        Bits word = sram.tryRead(setOf(digest), Scope.NO_PACKET);
+        if (word == null) {
+          return false;
+        }
+        set = word.copy();
+        way = edit.apply(set, find(set, digest));
+        readEndsAt = scope.clock().now() + sram.latency();
+      }
+      if (!scope.clock().reached(readEndsAt)
+          || (way != NO_WAY && !sram.tryWrite(setOf(digest), set))) {
+        return false;
+      }
+      if (way != NO_WAY) {
+        scope.event(name, Scope.NO_PACKET, () -> "set " + setOf(digest) + " way " + way);
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.matchline.engine.caesar;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.bloom.HashScheme;
+import dev.matchline.engine.Engine;
+import dev.matchline.engine.EngineConfig;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.hardware.DramConfig;
+import dev.matchline.hardware.SramConfig;
+import dev.matchline.hardware.TcamConfig;
+import dev.matchline.hardware.Timing;
+import dev.matchline.net.Matching;
+import dev.matchline.spec.Key;
+import dev.matchline.spec.KeyException;
+import dev.matchline.spec.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a Caesar engine. */
+public record CaesarConfig(
+    @Key(
+            doc = "w: bits in a filter, and digits in a TCAM row.",
+            byDefault = "144",
+            min = 2,
+            max = TcamConfig.MOST_DIGITS)
+        int filterWidth,
+    @Key(doc = "n_max: the most addresses in a filter.", byDefault = "4", min = 1, max = 65_535)
+        int filterCapacity,
+    @Key(
+            doc = "k: positions of an address; `auto` is floor(9w / 13 n_max).",
+            byDefault = "auto",
+            min = 1)
+        @Nullable Integer hashes,
+    @Key(
+            doc = "q: bits of the address that a prefix becomes by SHA-1.",
+            byDefault = "160",
+            min = 8,
+            max = 16_384)
+        int addressBits,
+    @Key(
+            doc = "Which side of the search carries the `*` (Figure 3 of the paper).",
+            byDefault = "masked-key")
+        Encoding encoding,
+    @Key(
+            doc =
+                "A filter whose share of n_max falls below this merges with another of its group.",
+            byDefault = "0.5",
+            min = 0,
+            max = 1)
+        double mergeThreshold,
+    @Key(doc = "The hash pipeline.") Hash hash,
+    @Key(doc = "The TCAM of filters.") TcamConfig tcam,
+    @Key(doc = "SRAM A and SRAM C.") SramConfig sram,
+    @Key(doc = "The RIB and the counting filters.") DramConfig dram,
+    @Key(doc = "The cache of answers for addresses that match several filters.")
+        BlacklistConfig blacklist,
+    @Key(
+            doc = "Packets that can wait for the RIB while others pass.",
+            byDefault = "64",
+            min = 1,
+            max = 65_536)
+        int resolverQueue)
+    implements EngineConfig {
+
+  /** The {@code hash} section. */
+  public record Hash(
+      @Key(doc = "How positions are derived from base hashes.", byDefault = "hierarchical-mixed")
+          HashScheme scheme,
+      @Key(doc = "Time from an address to its positions.", byDefault = "2") Span latency,
+      @Key(doc = "Least time between two addresses.", byDefault = "1") Span interval) {
+    public Hash {
+      Timing.requirePositive("latency", latency);
+      Timing.requirePositive("interval", interval);
+    }
+  }
+
+  public CaesarConfig {
+    if (hashes != null && hashes > filterWidth) {
+      throw new KeyException(
+          "hashes", "expected at most the filter_width of " + filterWidth + ", found " + hashes);
+    }
+  }
+
+  /** Returns k. */
+  int positions() {
+    return hashes != null ? hashes : Math.max(1, 9 * filterWidth / (13 * filterCapacity));
+  }
+
+  /** Returns s, the width of a counter that n_max addresses cannot overflow. */
+  int counterBits() {
+    return Bits.widthFor(filterCapacity + 1L);
+  }
+
+  @Override
+  public Matching matching() {
+    return Matching.EXACT;
+  }
+
+  @Override
+  public Engine build(EngineContext context) {
+    return new CaesarEngine(this, context);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.matchline.engine.caesar;
+
+import dev.matchline.engine.NextHopTable;
+import dev.matchline.sim.Component;
+import dev.matchline.sim.GracePeriod;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Pool;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+
+/**
+ * Joins the two paths. The multi-match line picks which pointer SRAM C turns into a next hop, and
+ * packets that neither path can decide go to the resolver and come back later.
+ */
+final class Chooser implements Component {
+  private final Scope scope;
+  private final Link<Lookup> primary;
+  private final Link<Lookup> backup;
+  private final FalsePositiveResolver resolver;
+  private final NextHopTable nextHops;
+  private final Pool<Lookup> lookups;
+  private final GracePeriod readers;
+  private final Signal packet;
+  private final Signal pointer;
+  private final Signal fromPrimary;
+  private final Signal fromBlacklist;
+  private final Signal fromResolver;
+
+  /** Flows that were delayed and have not ended: an instrument, not hardware. */
+  private final LongSet openDelayedFlows = new LongOpenHashSet();
+
+  private long decided;
+  private long blacklistHits;
+  private long slowLookups;
+  private long delayedFlows;
+
+  Chooser(
+      Scope scope,
+      Link<Lookup> primary,
+      Link<Lookup> backup,
+      FalsePositiveResolver resolver,
+      NextHopTable nextHops,
+      Pool<Lookup> lookups,
+      GracePeriod readers) {
+    this.scope = scope;
+    this.primary = primary;
+    this.backup = backup;
+    this.resolver = resolver;
+    this.nextHops = nextHops;
+    this.lookups = lookups;
+    this.readers = readers;
+    this.packet = scope.packetBus("packet");
+    this.fromPrimary = scope.flag("from_primary");
+    this.fromBlacklist = scope.flag("from_blacklist");
+    this.fromResolver = scope.flag("from_resolver");
+    this.pointer = scope.bus("pointer", nextHops.pointerBits());
+  }
+
+  @Override
+  public void tick() {
+    nextHops.serve();
+    resolver.collect();
+    // Screen first: while a released packet is still listed, it keeps the new one from passing.
+    if (primary.hasArrived() && backup.hasArrived()) {
+      join(primary.peek());
+    }
+    Lookup released = resolver.nextReleased();
+    if (released != null && tryDispatch(released)) {
+      resolver.dropReleased();
+    }
+  }
+
+  private void join(Lookup lookup) {
+    boolean isTaken =
+        switch (resolver.screen(lookup)) {
+          case PASS -> tryDispatch(lookup);
+          case HELD -> {
+            delayedFlows += openDelayedFlows.add(lookup.packet.flow()) ? 1 : 0;
+            yield true;
+          }
+          case STALL -> false;
+        };
+    if (isTaken) {
+      primary.take();
+      backup.take();
+    }
+  }
+
+  private boolean tryDispatch(Lookup lookup) {
+    if ((lookup.isMultiMatch && !resolver.canSeeOff(lookup))
+        || !nextHops.tryDispatch(lookup.packet, lookup.pointer())) {
+      return false;
+    }
+    decided++;
+    if (lookup.isMultiMatch) {
+      resolver.seeOff(lookup);
+      blacklistHits += lookup.isBlacklisted ? 1 : 0;
+      slowLookups += lookup.isBlacklisted ? 0 : 1;
+    }
+    if (lookup.packet.endsFlow() && !openDelayedFlows.isEmpty()) {
+      openDelayedFlows.remove(lookup.packet.flow());
+    }
+    if (scope.isTraced()) {
+      show(lookup);
+    }
+    readers.leave(lookup.epoch);
+    lookups.release(lookup);
+    return true;
+  }
+
+  private void show(Lookup lookup) {
+    Signal source =
+        lookup.needsRib() ? fromResolver : lookup.isMultiMatch ? fromBlacklist : fromPrimary;
+    source.raise();
+    packet.drive(lookup.packet.id());
+    pointer.drive(lookup.pointer());
+    scope.event(
+        source.name(),
+        lookup.packet.id(),
+        () ->
+            lookup.pointer() == NextHopTable.NO_ROUTE ? "no route" : "pointer " + lookup.pointer());
+  }
+
+  long decided() {
+    return decided;
+  }
+
+  long blacklistHits() {
+    return blacklistHits;
+  }
+
+  long slowLookups() {
+    return slowLookups;
+  }
+
+  long delayedFlows() {
+    return delayedFlows;
+  }
+
+  @Override
+  public String state() {
+    return resolver.toString();
+  }
+}

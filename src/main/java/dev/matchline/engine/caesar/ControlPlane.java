@@ -1,0 +1,140 @@
+package dev.matchline.engine.caesar;
+
+import dev.matchline.engine.ControlProcessor;
+import dev.matchline.engine.NextHopDirectory;
+import dev.matchline.engine.Script;
+import dev.matchline.engine.Step;
+import dev.matchline.hardware.Dram;
+import dev.matchline.hardware.TcamConfig;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.RouteUpdate;
+import dev.matchline.sim.Channel;
+import dev.matchline.sim.GracePeriod;
+
+/**
+ * Turns a route change into reads and writes, in an order that no packet can observe halfway.
+ *
+ * <p>An address is written to its new filter before it leaves the old one, so it always has a true
+ * match and a false one cannot stand alone. The blacklist is purged only after the packets that may
+ * have read the old RIB entry are gone, and the update ends only after those that may have read the
+ * old blacklist entry are. So a row or slot that one update frees is safe for the next to reuse.
+ */
+final class ControlPlane implements ControlProcessor.Planner {
+  private final AddressHasher hasher;
+  private final FilterAllocator allocator;
+  private final PrimaryPath primary;
+  private final NextHopDirectory nextHops;
+  private final Rib rib;
+  private final Blacklist blacklist;
+  private final Channel<Step> blacklistControl;
+  private final GracePeriod readers;
+  private final int counterBytes;
+  private final long countersBase;
+  private long merges;
+
+  /** The parts of the datapath that the control plane writes. */
+  record Datapath(
+      PrimaryPath primary,
+      NextHopDirectory nextHops,
+      Rib rib,
+      Blacklist blacklist,
+      GracePeriod readers) {}
+
+  ControlPlane(
+      CaesarConfig config,
+      AddressHasher hasher,
+      FilterAllocator allocator,
+      Dram dram,
+      Datapath datapath) {
+    this.hasher = hasher;
+    this.allocator = allocator;
+    this.primary = datapath.primary;
+    this.nextHops = datapath.nextHops;
+    this.rib = datapath.rib;
+    this.blacklist = datapath.blacklist;
+    this.blacklistControl = blacklist.commands().connect("control");
+    this.readers = datapath.readers;
+    this.counterBytes =
+        (int) Dram.bursts((config.filterWidth() * config.counterBits() + 7) / 8) * Dram.BURST_BYTES;
+    this.countersBase = dram.allocate((long) counterBytes * primary.rows());
+  }
+
+  long merges() {
+    return merges;
+  }
+
+  /** Fills the memories with what the allocator holds. */
+  void load() {
+    for (Filter filter : allocator.filters()) {
+      filter.pointer = nextHops.load(filter.group.nextHops());
+      primary.load(filter.row, filter.counters.toBits(), filter.pointer);
+      filter.members.forEach(address -> rib.put(address, filter.pointer));
+    }
+  }
+
+  @Override
+  public void plan(RouteUpdate update, Script script) {
+    Prefix address = hasher.addressOf(update.prefix());
+    script.readDram(ribEntry(address), rib.entryBytes());
+    Filter old = allocator.filterOf(update.prefix(), address);
+    if (update instanceof RouteUpdate.Announce announce) {
+      if (old != null && old.group.equals(Filter.Group.of(announce.route()))) {
+        return;
+      }
+      insert(announce, address, script);
+    } else if (old != null) {
+      script.writeDram(ribEntry(address), rib.entryBytes(), () -> rib.remove(address));
+    } else {
+      return;
+    }
+    if (old != null) {
+      remove(old, address, script);
+    }
+    script.await(readers);
+    script.send(blacklistControl, blacklist.remove(hasher.digestOf(address)));
+    script.await(readers);
+  }
+
+  private void insert(RouteUpdate.Announce announce, Prefix address, Script script) {
+    Filter filter = allocator.add(announce.route(), address);
+    if (filter.row >= primary.rows()) {
+      throw TcamConfig.full(primary.rows(), announce.toString());
+    }
+    if (filter.size() == 1) {
+      filter.pointer = nextHops.acquire(filter.group.nextHops(), script);
+      primary.writePointer(script, filter.row, filter.pointer);
+    }
+    script.writeDram(ribEntry(address), rib.entryBytes(), () -> rib.put(address, filter.pointer));
+    publish(filter, script);
+  }
+
+  private void remove(Filter filter, Prefix address, Script script) {
+    allocator.remove(filter, address);
+    Filter target = allocator.mergeTarget(filter);
+    if (target != null) {
+      // The RIB records each member's row. Its pointer stays, as the group is the same.
+      filter.members.forEach(member -> script.writeDram(ribEntry(member), rib.entryBytes()));
+      allocator.merge(filter, target);
+      publish(target, script);
+      merges++;
+    }
+    publish(filter, script);
+  }
+
+  /** Brings a filter's counters in DRAM and then its row in the TCAM up to date. */
+  private void publish(Filter filter, Script script) {
+    long counters = countersBase + (long) counterBytes * filter.row;
+    script.readDram(counters, counterBytes);
+    script.writeDram(counters, counterBytes);
+    if (filter.size() > 0) {
+      primary.writeFilter(script, filter.row, filter.counters.toBits());
+    } else {
+      primary.clearFilter(script, filter.row);
+      nextHops.release(filter.group.nextHops());
+    }
+  }
+
+  private long ribEntry(Prefix address) {
+    return rib.locate(hasher.digestOf(address));
+  }
+}

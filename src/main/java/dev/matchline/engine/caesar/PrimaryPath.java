@@ -1,0 +1,110 @@
+package dev.matchline.engine.caesar;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.engine.CommandPort;
+import dev.matchline.engine.NextHopTable;
+import dev.matchline.engine.Script;
+import dev.matchline.engine.Step;
+import dev.matchline.hardware.Sram;
+import dev.matchline.hardware.Tcam;
+import dev.matchline.hardware.TcamQuery;
+import dev.matchline.sim.Channel;
+import dev.matchline.sim.Component;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+
+/** Tests every filter in the TCAM at once, then reads the matching row's pointer from SRAM A. */
+final class PrimaryPath implements Component {
+  private final Link<Lookup> hashed;
+  private final Tcam tcam;
+  private final Link<Lookup> searched;
+  private final Sram pointers;
+  private final Link<Lookup> results;
+  private final Encoding encoding;
+  private final CommandPort tcamCommands;
+  private final CommandPort pointerCommands;
+  private final Channel<Step> tcamControl;
+  private final Channel<Step> pointerControl;
+
+  /** Makes a path whose results can wait {@code slack} cycles for the backup path's. */
+  PrimaryPath(
+      Scope scope, Link<Lookup> hashed, Tcam tcam, Sram pointers, Encoding encoding, int slack) {
+    this.hashed = hashed;
+    this.tcam = tcam;
+    this.searched = tcam.pipeline("results");
+    this.pointers = pointers;
+    this.results = pointers.pipeline("results", slack);
+    this.encoding = encoding;
+    this.tcamCommands = new CommandPort(scope, tcam);
+    this.pointerCommands = new CommandPort(scope, pointers);
+    this.tcamControl = tcamCommands.connect("tcam");
+    this.pointerControl = pointerCommands.connect("sram_a");
+  }
+
+  Link<Lookup> results() {
+    return results;
+  }
+
+  int rows() {
+    return tcam.spec().rows();
+  }
+
+  @Override
+  public void tick() {
+    tcamCommands.serve();
+    pointerCommands.serve();
+    search();
+    readPointer();
+  }
+
+  private void search() {
+    if (hashed.hasArrived() && searched.canSend()) {
+      Lookup lookup = hashed.peek();
+      TcamQuery query = lookup.key.query();
+      if (tcam.trySearch(query, lookup.packet.id())) {
+        lookup.row = query.row();
+        lookup.isMultiMatch = query.isMultiMatch();
+        searched.send(hashed.take());
+      }
+    }
+  }
+
+  private void readPointer() {
+    if (searched.hasArrived() && results.canSend()) {
+      Lookup lookup = searched.peek();
+      if (lookup.row == TcamQuery.NO_ROW) {
+        lookup.primaryPointer = NextHopTable.NO_ROUTE;
+      } else {
+        Bits word = pointers.tryRead(lookup.row, lookup.packet.id());
+        if (word == null) {
+          return;
+        }
+        lookup.primaryPointer = (int) word.get(0, pointers.spec().width());
+      }
+      results.send(searched.take());
+    }
+  }
+
+  void load(int row, Bits filter, int pointer) {
+    tcam.load(row, encoding.entry(filter));
+    pointers.load(row, encode(pointer));
+  }
+
+  void writePointer(Script script, int row, int pointer) {
+    script.send(pointerControl, () -> pointers.tryWrite(row, encode(pointer)));
+  }
+
+  void writeFilter(Script script, int row, Bits filter) {
+    script.send(tcamControl, () -> tcam.tryWrite(row, encoding.entry(filter)));
+  }
+
+  void clearFilter(Script script, int row) {
+    script.send(tcamControl, () -> tcam.tryClear(row));
+  }
+
+  private Bits encode(int pointer) {
+    Bits word = pointers.newWord();
+    word.set(0, pointers.spec().width(), pointer);
+    return word;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.matchline.engine.caesar;
+
+import dev.matchline.bloom.Mixer;
+import dev.matchline.engine.NextHopTable;
+import dev.matchline.hardware.Dram;
+import dev.matchline.net.Prefix;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The routing information base: a hash table in DRAM that answers in one access. */
+final class Rib {
+  /** Room for a pointer, a TCAM row and a domain. */
+  private static final int PAYLOAD_BYTES = 12;
+
+  private final Map<Prefix, Integer> pointers = new HashMap<>();
+  private final int entryBytes;
+  private final long bucketBytes;
+  private final int buckets;
+  private final long base;
+
+  Rib(Dram dram, int addressBits, int buckets) {
+    this.entryBytes = (addressBits + 7) / 8 + PAYLOAD_BYTES;
+    this.bucketBytes = Dram.bursts(entryBytes) * Dram.BURST_BYTES;
+    this.buckets = buckets;
+    this.base = dram.allocate(buckets * bucketBytes);
+  }
+
+  /** Returns the DRAM address of the entry for the address with this digest. */
+  long locate(long digest) {
+    return base + Mixer.reduce(Mixer.nth(digest, 1), buckets) * bucketBytes;
+  }
+
+  int entryBytes() {
+    return entryBytes;
+  }
+
+  long bitsInUse() {
+    return 8L * entryBytes * pointers.size();
+  }
+
+  /** Returns an address's pointer, or {@link NextHopTable#NO_ROUTE}. */
+  int get(Prefix address) {
+    return pointers.getOrDefault(address, NextHopTable.NO_ROUTE);
+  }
+
+  void put(Prefix address, int pointer) {
+    pointers.put(address, pointer);
+  }
+
+  void remove(Prefix address) {
+    pointers.remove(address);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.matchline.net;
+
+/** What it means for a route to apply to a destination. */
+public enum Matching {
+  /** The route's prefix is the destination's name. Prefixes are flat names that do not nest. */
+  EXACT,
+  /** The route's prefix is the longest one that covers the destination's address. */
+  LONGEST_PREFIX;
+
+  /** Returns what an engine with this matching looks up. */
+  public Prefix keyOf(Destination destination) {
+    return this == EXACT ? destination.name() : destination.address();
+  }
+
+  /** Returns whether a route for the prefix can decide where a key goes. */
+  public boolean concerns(Prefix prefix, Prefix key) {
+    return this == EXACT ? prefix.equals(key) : prefix.covers(key);
+  }
+}
