@@ -1,0 +1,22 @@
+package dev.matchline.experiment;
+
+import dev.matchline.hardware.Block;
+import dev.matchline.sim.Counter;
+import java.util.List;
+import java.util.Locale;
+
+/** What one hardware block counted. */
+public record BlockCounts(String block, List<Count> counters) {
+  /** One counter's final value. */
+  public record Count(String name, long value, String unit, String description) {}
+
+  static BlockCounts of(Block block) {
+    return new BlockCounts(
+        block.path(), block.counters().stream().map(BlockCounts::count).toList());
+  }
+
+  private static Count count(Counter counter) {
+    String unit = counter.unit().name().toLowerCase(Locale.ROOT);
+    return new Count(counter.name(), counter.value(), unit, counter.description());
+  }
+}

@@ -1,0 +1,96 @@
+package dev.matchline.experiment;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.net.NextHops;
+import dev.matchline.net.Packet;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import java.util.Locale;
+
+/** Takes every decision from the engine, has it checked, and keeps the score. */
+final class Egress {
+  private final Scope scope;
+  private final Link<Packet> decisions;
+  private final InFlight inFlight;
+  private final Checker checker;
+  private final Histogram latencies = new Histogram();
+  private final Signal valid;
+  private final Signal packetId;
+  private final Signal nextHop;
+  private final Signal refused;
+  private final Signal latency;
+  private final Signal error;
+  private long decided;
+  private long noRoute;
+  private long wrong;
+  private long leaked;
+  private long reordered;
+  private long lastCycle;
+
+  Egress(Scope scope, Link<Packet> decisions, InFlight inFlight, Checker checker) {
+    this.scope = scope;
+    this.decisions = decisions;
+    this.inFlight = inFlight;
+    this.checker = checker;
+    this.valid = scope.flag("valid");
+    this.packetId = scope.packetBus("packet");
+    this.nextHop = scope.bus("next_hop", Bits.widthFor(NextHops.LIMIT));
+    this.refused = scope.flag("no_route");
+    this.latency = scope.bus("latency", 32);
+    this.error = scope.flag("error");
+  }
+
+  void collect() {
+    while (decisions.hasArrived()) {
+      Packet packet = decisions.take();
+      Checker.Verdict verdict = checker.judge(packet);
+      lastCycle = scope.clock().now();
+      latencies.add(lastCycle - packet.enteredAt());
+      decided++;
+      noRoute += packet.nextHop() == NextHops.NONE ? 1 : 0;
+      wrong += verdict == Checker.Verdict.WRONG ? 1 : 0;
+      leaked += verdict == Checker.Verdict.LEAKED ? 1 : 0;
+      reordered += inFlight.retire(packet) ? 1 : 0;
+      scope.circuit().watchdog().feed();
+      if (scope.isTraced()) {
+        show(packet, verdict);
+      }
+    }
+  }
+
+  private void show(Packet packet, Checker.Verdict verdict) {
+    boolean isRefused = packet.nextHop() == NextHops.NONE;
+    long cycles = lastCycle - packet.enteredAt();
+    valid.raise();
+    packetId.drive(packet.id());
+    nextHop.drive(packet.nextHop());
+    refused.drive(isRefused ? 1 : 0);
+    latency.drive(cycles);
+    error.drive(verdict == Checker.Verdict.RIGHT ? 0 : 1);
+    scope.event(
+        isRefused ? "no_route" : "forward",
+        packet.id(),
+        () ->
+            (isRefused ? "" : "next hop " + packet.nextHop() + " ")
+                + ("after " + cycles + " cycles: " + verdict.name().toLowerCase(Locale.ROOT)));
+  }
+
+  long decided() {
+    return decided;
+  }
+
+  /** Returns the cycle of the last decision. */
+  long lastCycle() {
+    return lastCycle;
+  }
+
+  Distribution latencies() {
+    return latencies.summary();
+  }
+
+  RunResult.Packets summary(long offered, long overflowed) {
+    return new RunResult.Packets(
+        offered, decided - noRoute, noRoute, overflowed, wrong, leaked, reordered);
+  }
+}

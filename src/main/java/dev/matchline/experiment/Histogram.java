@@ -1,0 +1,40 @@
+package dev.matchline.experiment;
+
+/** Counts how often each whole value occurs, in memory that does not grow with their number. */
+final class Histogram {
+  /** Values with more bits than this are counted by their leading bits, within 0.1%. */
+  private static final int EXACT_BITS = 11;
+
+  private static final int HALF = 1 << (EXACT_BITS - 1);
+
+  private final long[] counts = new long[(66 - EXACT_BITS) * HALF];
+  private long total;
+  private double sum;
+  private long min = Long.MAX_VALUE;
+  private long max;
+
+  void add(long value) {
+    int dropped = Math.max(0, 64 - EXACT_BITS - Long.numberOfLeadingZeros(value));
+    counts[dropped * HALF + (int) (value >>> dropped)]++;
+    total++;
+    sum += (double) value;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+  }
+
+  Distribution summary() {
+    return total == 0
+        ? new Distribution(0, 0, 0, 0, 0)
+        : new Distribution(min, sum / (double) total, percentile(50), percentile(99), max);
+  }
+
+  /** Returns the least value that this share of all values do not exceed. */
+  private long percentile(int percent) {
+    int bucket = 0;
+    for (long seen = counts[0]; 100 * seen < percent * total; seen += counts[bucket]) {
+      bucket++;
+    }
+    int dropped = Math.max(0, bucket / HALF - 1);
+    return Math.max(min, (long) (bucket - dropped * HALF) << dropped);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.matchline.experiment;
+
+import dev.matchline.net.Packet;
+
+/** The packets between the ingress and the egress, oldest first. It owns and recycles them. */
+final class InFlight {
+  private static final class Slot {
+    final Packet packet = new Packet();
+    long admittedAt;
+    boolean hasLeft;
+  }
+
+  /** A ring whose length is a power of two. */
+  private Slot[] slots = {new Slot()};
+
+  private long oldest;
+  private long next;
+
+  /** Returns a packet to fill in and send. */
+  Packet admit(long cycle) {
+    if (next - oldest == slots.length) {
+      grow();
+    }
+    Slot slot = slot(next++);
+    slot.admittedAt = cycle;
+    slot.hasLeft = false;
+    return slot.packet;
+  }
+
+  /** Takes a packet back, and returns whether it has overtaken an earlier one of its flow. */
+  boolean retire(Packet packet) {
+    boolean overtook = false;
+    long index = oldest;
+    for (; index < next && slot(index).packet != packet; index++) {
+      overtook |= !slot(index).hasLeft && slot(index).packet.flow() == packet.flow();
+    }
+    if (index == next || slot(index).hasLeft) {
+      throw new IllegalStateException(packet + " has left the engine twice");
+    }
+    slot(index).hasLeft = true;
+    while (oldest < next && slot(oldest).hasLeft) {
+      oldest++;
+    }
+    return overtook;
+  }
+
+  boolean isEmpty() {
+    return oldest == next;
+  }
+
+  /** Returns the cycle in which the oldest packet was admitted, or {@code now} if there is none. */
+  long earliestCycle(long now) {
+    return isEmpty() ? now : slot(oldest).admittedAt;
+  }
+
+  private Slot slot(long index) {
+    return slots[(int) index & (slots.length - 1)];
+  }
+
+  private void grow() {
+    Slot[] larger = new Slot[2 * slots.length];
+    for (long index = oldest; index < oldest + larger.length; index++) {
+      larger[(int) index & (larger.length - 1)] = index < next ? slot(index) : new Slot();
+    }
+    slots = larger;
+  }
+
+  @Override
+  public String toString() {
+    return isEmpty() ? "no packet in flight" : "waits for " + slot(oldest).packet;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.matchline.experiment;
+
+import dev.matchline.net.Packet;
+import dev.matchline.sim.Clock;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import dev.matchline.workload.Traffic;
+import dev.matchline.workload.TrafficConfig;
+import dev.matchline.workload.WhenFull;
+
+/** Offers each packet to the engine's finite queue in the cycle in which it arrives. */
+final class Ingress {
+  private final Scope scope;
+  private final Clock clock;
+  private final Traffic traffic;
+  private final boolean dropsWhenFull;
+  private final Link<Packet> queue;
+  private final InFlight inFlight = new InFlight();
+  private final Packet dropped = new Packet();
+  private final Signal valid;
+  private final Signal packetId;
+  private final Signal flow;
+  private final Signal overflow;
+  private long offered;
+  private long overflowed;
+
+  Ingress(Scope scope, Traffic traffic, TrafficConfig config) {
+    this.scope = scope;
+    this.clock = scope.clock();
+    this.traffic = traffic;
+    this.dropsWhenFull = config.whenFull() == WhenFull.DROP;
+    this.queue = scope.link("queue", 1, config.queue());
+    this.valid = scope.flag("valid");
+    this.packetId = scope.packetBus("packet");
+    this.flow = scope.bus("flow", 48);
+    this.overflow = scope.flag("overflow");
+  }
+
+  Link<Packet> queue() {
+    return queue;
+  }
+
+  InFlight inFlight() {
+    return inFlight;
+  }
+
+  void offer() {
+    while (traffic.hasNext() && clock.reached(traffic.nextCycle())) {
+      if (queue.canSend()) {
+        Packet packet = inFlight.admit(clock.now());
+        traffic.next(packet);
+        queue.send(packet);
+        show("arrive", valid, packet);
+      } else if (dropsWhenFull) {
+        traffic.next(dropped);
+        overflowed++;
+        clock.stir();
+        show("overflow", overflow, dropped);
+      } else {
+        return;
+      }
+      offered++;
+    }
+  }
+
+  private void show(String event, Signal flag, Packet packet) {
+    if (scope.isTraced()) {
+      flag.raise();
+      packetId.drive(packet.id());
+      flow.drive(packet.flow());
+      scope.event(
+          event, packet.id(), () -> "flow " + packet.flow() + " to " + packet.destination().name());
+    }
+  }
+
+  boolean isDrained() {
+    return !traffic.hasNext() && inFlight.isEmpty();
+  }
+
+  long offered() {
+    return offered;
+  }
+
+  long overflowed() {
+    return overflowed;
+  }
+}

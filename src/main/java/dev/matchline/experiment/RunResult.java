@@ -1,0 +1,69 @@
+package dev.matchline.experiment;
+
+import dev.matchline.engine.EngineReport;
+import dev.matchline.engine.Footprint;
+import java.util.List;
+
+/**
+ * All that a run found out. It is what {@code result.json} holds, and has no wall-clock figure.
+ *
+ * @param cycles until the engine had drained
+ * @param seconds the same in simulated time
+ * @param latencyCycles from entering the engine to the decision
+ * @param throughputMpps millions of decisions a simulated second, up to the last of them
+ * @param memory in use at the end
+ * @param costUsd the price of the fast memory in use
+ * @param engine the design's own statistics
+ * @param blocks what each hardware block counted
+ * @param notes what was left out of the input or changed in it, and why
+ */
+public record RunResult(
+    int format,
+    String engineType,
+    long cycles,
+    double seconds,
+    Routes routes,
+    Updates updates,
+    Packets packets,
+    Distribution latencyCycles,
+    double throughputMpps,
+    Footprint memory,
+    EnergyLedger energy,
+    double costUsd,
+    EngineReport engine,
+    List<BlockCounts> blocks,
+    List<String> notes) {
+  /** The version of the result's layout. */
+  public static final int FORMAT = 1;
+
+  /**
+   * The table.
+   *
+   * @param installed routes in the initial load
+   */
+  public record Routes(long installed) {}
+
+  /**
+   * The route updates.
+   *
+   * @param withdrawals those of the applied updates that removed a route
+   * @param latencyCycles from an update's arrival to its full effect, its wait for others included
+   */
+  public record Updates(long applied, long withdrawals, Distribution latencyCycles) {}
+
+  /**
+   * What became of the packets: {@code offered = forwarded + noRoute + overflowed}.
+   *
+   * @param wrong had a route, and were sent elsewhere or refused
+   * @param leaked had no route, and were forwarded
+   * @param reordered left before an earlier packet of their flow
+   */
+  public record Packets(
+      long offered,
+      long forwarded,
+      long noRoute,
+      long overflowed,
+      long wrong,
+      long leaked,
+      long reordered) {}
+}

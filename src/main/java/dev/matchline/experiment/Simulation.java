@@ -1,0 +1,122 @@
+package dev.matchline.experiment;
+
+import dev.matchline.config.Registry;
+import dev.matchline.config.RunConfig;
+import dev.matchline.energy.Technology;
+import dev.matchline.engine.Engine;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.hardware.Chip;
+import dev.matchline.net.Matching;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.Route;
+import dev.matchline.sim.Circuit;
+import dev.matchline.sim.Scheduler;
+import dev.matchline.sim.Seeds;
+import dev.matchline.sim.StuckException;
+import dev.matchline.trace.TraceFiles;
+import dev.matchline.trace.TraceRequest;
+import dev.matchline.workload.Workload;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One engine wired to one workload. It runs once. */
+final class Simulation {
+  private final RunConfig config;
+  private final Workload workload;
+  private final Observer observer;
+  private final Circuit circuit;
+  private final Chip chip;
+  private final Engine engine;
+  private final Testbench testbench;
+
+  Simulation(RunConfig config, Workload workload, Observer observer) {
+    this.config = config;
+    this.workload = workload;
+    this.observer = observer;
+    this.circuit = new Circuit(config.clock());
+    this.chip = new Chip(new Technology(config.technology()));
+
+    var checker = new Checker(config.engine().matching(), workload.routes());
+    var ingress =
+        new Ingress(circuit.scope("ingress"), workload.traffic(), config.workload().traffic());
+    var updates = new UpdateFeed(circuit.scope("updates"), workload.updates(), checker);
+    this.engine =
+        config
+            .engine()
+            .build(
+                new EngineContext(
+                    circuit.scope(Registry.typeOf(config.engine()).replace('-', '_')),
+                    chip,
+                    new Seeds(config.seed()),
+                    workload.routes(),
+                    workload.extent(),
+                    ingress.queue(),
+                    updates.toEngine(),
+                    updates.applied(),
+                    observer::warn));
+    var egress =
+        new Egress(circuit.scope("egress"), engine.decisions(), ingress.inFlight(), checker);
+    this.testbench =
+        circuit
+            .scope("testbench")
+            .add(
+                new Testbench(
+                    ingress, updates, egress, done -> observer.progress(done, workload.packets())));
+  }
+
+  RunResult run(TraceRequest request, Scheduler scheduler) {
+    try (TraceFiles traces = TraceFiles.open(request, circuit)) {
+      long cycles;
+      try {
+        cycles = scheduler.run(circuit, testbench::isDrained);
+      } catch (StuckException e) {
+        traces.commit(); // The waveform of a stuck run shows why it is.
+        throw e;
+      }
+      traces.commit();
+      traces.warnings().forEach(observer::warn);
+      return result(cycles);
+    }
+  }
+
+  private RunResult result(long cycles) {
+    RunResult.Packets packets = testbench.packets();
+    long decided = packets.forwarded() + packets.noRoute();
+    double trafficSeconds = config.clock().seconds(testbench.egress().lastCycle() + 1);
+    return new RunResult(
+        RunResult.FORMAT,
+        Registry.typeOf(config.engine()),
+        cycles,
+        config.clock().seconds(cycles),
+        new RunResult.Routes(workload.routes().size()),
+        testbench.updates().summary(),
+        packets,
+        testbench.egress().latencies(),
+        decided / trafficSeconds / 1e6,
+        engine.footprint(),
+        EnergyLedger.of(chip.blocks(), config.clock().seconds(cycles), decided),
+        engine.costUsd(),
+        engine.report(),
+        chip.blocks().stream().map(BlockCounts::of).toList(),
+        notes());
+  }
+
+  private List<String> notes() {
+    var notes = new ArrayList<>(workload.notes());
+    long lengths =
+        workload.routes().stream()
+            .map(Route::prefix)
+            .filter(prefix -> prefix.family().isHierarchical())
+            .mapToInt(Prefix::length)
+            .distinct()
+            .count();
+    if (config.engine().matching() == Matching.EXACT && lengths > 1) {
+      notes.add(
+          "The table has prefixes of "
+              + lengths
+              + " lengths. This engine matches exactly, so each prefix is one flat address and none"
+              + " covers another.");
+    }
+    return List.copyOf(notes);
+  }
+}

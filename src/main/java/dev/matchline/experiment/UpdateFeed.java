@@ -1,0 +1,72 @@
+package dev.matchline.experiment;
+
+import dev.matchline.net.RouteUpdate;
+import dev.matchline.sim.Clock;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** Hands route updates to the engine as they arrive and as it has room, and tells the checker. */
+final class UpdateFeed {
+  private final Scope scope;
+  private final Clock clock;
+  private final Iterator<RouteUpdate> updates;
+  private final Checker checker;
+  private final Link<RouteUpdate> toEngine;
+  private final Link<RouteUpdate> applied;
+  private final Histogram latencies = new Histogram();
+  private @Nullable RouteUpdate next;
+  private long sent;
+  private long done;
+  private long withdrawals;
+
+  UpdateFeed(Scope scope, Iterator<RouteUpdate> updates, Checker checker) {
+    this.scope = scope;
+    this.clock = scope.clock();
+    this.updates = updates;
+    this.checker = checker;
+    // The checker excuses packets from the moment that an update is sent, so none is sent early.
+    this.toEngine = scope.link("to_engine", 1, 1);
+    this.applied = scope.link("applied", 1);
+    this.next = updates.hasNext() ? updates.next() : null;
+  }
+
+  Link<RouteUpdate> toEngine() {
+    return toEngine;
+  }
+
+  Link<RouteUpdate> applied() {
+    return applied;
+  }
+
+  void feed(InFlight packets) {
+    if (applied.hasArrived()) {
+      RouteUpdate update = applied.take();
+      checker.end(clock.now(), packets.earliestCycle(clock.now()));
+      latencies.add(clock.now() - update.cycle());
+      done++;
+      withdrawals += update instanceof RouteUpdate.Withdraw ? 1 : 0;
+      scope.circuit().watchdog().feed();
+    }
+    if (next != null && clock.reached(next.cycle()) && toEngine.canSend()) {
+      checker.begin(next);
+      toEngine.send(next);
+      sent++;
+      next = updates.hasNext() ? updates.next() : null;
+    }
+  }
+
+  boolean isDrained() {
+    return next == null && done == sent;
+  }
+
+  RunResult.Updates summary() {
+    return new RunResult.Updates(done, withdrawals, latencies.summary());
+  }
+
+  @Override
+  public String toString() {
+    return done + " of " + sent + " updates applied";
+  }
+}
