@@ -1,0 +1,53 @@
+package dev.matchline.cli;
+
+import dev.matchline.experiment.TcamDrive;
+import dev.matchline.hardware.TcamConfig;
+import dev.matchline.io.TextInput;
+import dev.matchline.sim.CycleWindow;
+import dev.matchline.trace.TraceRequest;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "tcam",
+    description = "Drive a TCAM, and print miss, hit ROW or multi ROW for each search.",
+    sortOptions = false,
+    footerHeading = "%nA stimulus has one operation for each line and clock:%n",
+    footer = {"  write 0 10*1", "  search 1011", "  clear 0"})
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class DriveTcamCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--rows", paramLabel = "N", required = true, description = "Rows in the array.")
+  private int rows;
+
+  @Option(names = "--width", paramLabel = "BITS", required = true, description = "Digits in a row.")
+  private int width;
+
+  @Option(names = "--vcd", paramLabel = "FILE", description = "Write a waveform.")
+  private @Nullable Path vcd;
+
+  @Parameters(paramLabel = "STIMULUS", description = "A file, or - for standard input.")
+  private Path stimulus;
+
+  @Override
+  public void run() {
+    Arguments.requireRange("--rows", rows, 1, TcamConfig.MOST_ROWS);
+    Arguments.requireRange("--width", width, 1, TcamConfig.MOST_DIGITS);
+    PrintWriter out = spec.commandLine().getOut();
+    try (TextInput input =
+        stimulus.toString().equals("-")
+            ? TextInput.of(System.in, "standard input")
+            : TextInput.open(stimulus)) {
+      var traces = new TraceRequest(vcd, null, CycleWindow.ALL, List.of());
+      TcamDrive.run(rows, width, input, traces, outcome -> out.append(outcome).append('\n'));
+    }
+  }
+}

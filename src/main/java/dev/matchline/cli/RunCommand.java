@@ -1,0 +1,64 @@
+package dev.matchline.cli;
+
+import dev.matchline.experiment.Experiment;
+import dev.matchline.experiment.RunResult;
+import dev.matchline.io.OutputFile;
+import dev.matchline.report.Json;
+import dev.matchline.report.RunSummary;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Simulate one engine on one workload.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  matchline run configs/caesar.yaml --set engine.filter_capacity=5",
+      "  matchline run configs/caesar.yaml --vcd run.vcd --cycles 0:200"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class RunCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private ConfigOptions config;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write result.json and the resolved config.yaml here.")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private TraceOptions traces;
+
+  @Override
+  public void run() {
+    Experiment experiment = Experiment.load(config.file, config.overrides());
+    RunResult result = out == null ? simulate(experiment) : simulateInto(out, experiment);
+    spec.commandLine().getOut().print(json ? Json.of(result) : RunSummary.of(result));
+  }
+
+  /** Opens the files first, so that a bad directory does not cost a whole run. */
+  private RunResult simulateInto(Path directory, Experiment experiment) {
+    try (OutputFile resultFile = OutputFile.create(directory.resolve("result.json"));
+        OutputFile configFile = OutputFile.create(directory.resolve("config.yaml"))) {
+      RunResult result = simulate(experiment);
+      configFile.commit(experiment.resolvedConfig());
+      resultFile.commit(Json.of(result));
+      return result;
+    }
+  }
+
+  private RunResult simulate(Experiment experiment) {
+    try (var terminal = new Terminal(spec.commandLine().getErr())) {
+      return experiment.run(traces.request(), terminal);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.matchline.report;
+
+import static dev.matchline.report.Figures.count;
+import static dev.matchline.report.Figures.energy;
+import static dev.matchline.report.Figures.real;
+import static dev.matchline.report.Figures.si;
+import static dev.matchline.report.Figures.size;
+
+import dev.matchline.engine.Footprint;
+import dev.matchline.experiment.Distribution;
+import dev.matchline.experiment.EnergyLedger;
+import dev.matchline.experiment.RunResult;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Sums up a run on one screen. */
+public final class RunSummary {
+  private RunSummary() {}
+
+  public static String of(RunResult result) {
+    return "%s: %s routes, %s cycles (%s)\n"
+            .formatted(
+                result.engineType(),
+                count(result.routes().installed()),
+                count(result.cycles()),
+                si(result.seconds(), "s"))
+        + overview(result)
+        + "\nEnergy by block\n"
+        + energyByBlock(result.energy())
+        + "\nEngine\n"
+        + inTwoColumns(Statistic.of(result.engine()))
+        + notes(result.notes());
+  }
+
+  private static TextTable overview(RunResult result) {
+    RunResult.Packets packets = result.packets();
+    RunResult.Updates updates = result.updates();
+    Footprint memory = result.memory();
+    EnergyLedger energy = result.energy();
+    var table = new TextTable();
+    table.row(
+        "packets",
+        "%s offered: %s forwarded, %s no route, %s overflowed"
+            .formatted(
+                count(packets.offered()),
+                count(packets.forwarded()),
+                count(packets.noRoute()),
+                count(packets.overflowed())));
+    table.row(
+        "checker",
+        "%s wrong, %s leaked, %s reordered"
+            .formatted(
+                count(packets.wrong()), count(packets.leaked()), count(packets.reordered())));
+    table.row("throughput", real(result.throughputMpps()) + " Mpps");
+    table.row("latency", spread(result.latencyCycles()));
+    if (updates.applied() > 0) {
+      table.row(
+          "updates", count(updates.applied()) + " applied in " + spread(updates.latencyCycles()));
+    }
+    table.row(
+        "memory",
+        "TCAM %s, SRAM %s, DRAM %s"
+            .formatted(size(memory.tcamBits()), size(memory.sramBits()), size(memory.dramBits())));
+    table.row(
+        "energy",
+        "%s a packet, %s in all, %s on average"
+            .formatted(
+                energy(energy.perPacketNj()),
+                energy(energy.totalNj()),
+                si(energy.meanPowerW(), "W")));
+    return table.row("cost", Figures.usd(result.costUsd()));
+  }
+
+  private static String spread(Distribution cycles) {
+    return "min %s, mean %s, p50 %s, p99 %s, max %s cycles"
+        .formatted(
+            count(cycles.min()),
+            real(cycles.mean()),
+            count(cycles.p50()),
+            count(cycles.p99()),
+            count(cycles.max()));
+  }
+
+  private static TextTable energyByBlock(EnergyLedger ledger) {
+    var table = new TextTable().row("block", "dynamic", "leakage", "largest parts");
+    for (EnergyLedger.BlockEnergy block : ledger.blocks()) {
+      String name = block.block().substring(block.block().indexOf('.') + 1);
+      table.row(name, energy(block.dynamicNj()), energy(block.leakageNj()), largestParts(block));
+    }
+    return table;
+  }
+
+  private static String largestParts(EnergyLedger.BlockEnergy block) {
+    return block.actions().stream()
+        .filter(action -> action.energyNj() > 0.005 * block.dynamicNj())
+        .map(
+            action ->
+                action.action().replace('_', ' ')
+                    + " "
+                    + Math.round(100 * action.energyNj() / block.dynamicNj())
+                    + "%")
+        .collect(Collectors.joining(", "));
+  }
+
+  private static TextTable inTwoColumns(List<Statistic> statistics) {
+    var table = new TextTable();
+    int rows = (statistics.size() + 1) / 2;
+    for (int row = 0; row < rows; row++) {
+      Statistic left = statistics.get(row);
+      if (row + rows < statistics.size()) {
+        Statistic right = statistics.get(row + rows);
+        table.row(left.name(), left.figure(), "  " + right.name(), right.figure());
+      } else {
+        table.row(left.name(), left.figure());
+      }
+    }
+    return table;
+  }
+
+  private static String notes(List<String> notes) {
+    return notes.isEmpty()
+        ? ""
+        : notes.stream().collect(Collectors.joining("\n  ", "\nNotes\n  ", "\n"));
+  }
+}
