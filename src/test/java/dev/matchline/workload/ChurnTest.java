@@ -116,9 +116,9 @@ class ChurnTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0/s, 5, expected a rate above 0", "1e-20/s, 5, is so low", "1e40/s, , is so high"})
+  @CsvSource({"0/s, 5, expected a rate above 0", "1e-9/s, 5, is so low", "1e15/s, , is so high"})
   void refusesARateThatCannotWork(String rate, Long count, String problem) {
-    assertThatThrownBy(() -> load(synthetic(5), atLoad(10, 1), at(rate, count)))
+    assertThatThrownBy(() -> load(synthetic(5), atLoad(10, 1e-9), at(rate, count)))
         .isInstanceOf(KeyException.class)
         .hasMessageStartingWith("workload.updates.rate: " + problem);
   }
