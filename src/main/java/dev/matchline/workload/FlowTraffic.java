@@ -9,15 +9,17 @@ import java.util.NoSuchElementException;
 /**
  * Interleaves the packets of flows whose lengths are geometric.
  *
- * <p>Each packet falls on a random one of a fixed number of places, and opens a flow if none is
- * there. The last packets of the traffic are kept for the flows still open, so every flow ends.
+ * <p>Each packet comes from a random open flow, and a new flow takes the place of one that ends.
+ * The last packets of the traffic are kept for the flows still open, so every flow ends.
  */
 final class FlowTraffic implements Traffic {
   private final long packets;
   private final Spacing spacing;
-  private final double chanceToEnd;
   private final DestinationPicker picker;
   private final PseudoRandomGenerator random;
+
+  /** The chance that a packet ends its flow, in units of 2^-32. */
+  private final long chanceToEnd;
 
   // The open flows are in the first places of these two.
   private final Destination[] destinations;
@@ -28,13 +30,18 @@ final class FlowTraffic implements Traffic {
   private long sent;
 
   FlowTraffic(TrafficConfig config, Spacing spacing, DestinationPicker picker, Seeds seeds) {
+    boolean inTurn = config.pattern() == TrafficPattern.SEQUENTIAL;
     this.packets = config.packets();
     this.spacing = spacing;
-    this.chanceToEnd = config.pattern() == TrafficPattern.SEQUENTIAL ? 1 : 1 / config.flowLength();
     this.picker = picker;
     this.random = seeds.stream("flows");
-    this.destinations = new Destination[config.flows()];
-    this.flows = new long[config.flows()];
+    this.chanceToEnd = Math.round(0x1p32 / (inTurn ? 1 : config.flowLength()));
+    this.open = (int) Math.min(inTurn ? 1 : config.flows(), packets);
+    this.destinations = new Destination[open];
+    this.flows = new long[open];
+    for (int place = 0; place < open; place++) {
+      openFlow(place);
+    }
   }
 
   @Override
@@ -52,19 +59,23 @@ final class FlowTraffic implements Traffic {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    long left = packets - sent;
-    int place = random.uniformInt(left > open ? flows.length : open);
-    if (place >= open) {
-      place = open++;
-      destinations[place] = picker.next();
-      flows[place] = opened++;
-    }
-    boolean ends = random.nextDouble() < chanceToEnd || left == open;
+    // One draw serves twice: its upper half picks the flow, and its lower half may end it.
+    long draw = random.nextLong();
+    int place = (int) (((draw >>> 32) * open) >>> 32);
+    boolean closing = packets - sent == open;
+    boolean ends = closing || (draw & 0xffff_ffffL) < chanceToEnd;
     packet.reset(sent++, destinations[place], flows[place], ends);
-    if (ends) {
+    if (closing) {
       open--;
       destinations[place] = destinations[open];
       flows[place] = flows[open];
+    } else if (ends) {
+      openFlow(place);
     }
+  }
+
+  private void openFlow(int place) {
+    destinations[place] = picker.next();
+    flows[place] = opened++;
   }
 }
