@@ -130,6 +130,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/matchline.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
