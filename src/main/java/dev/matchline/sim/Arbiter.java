@@ -19,6 +19,7 @@ public final class Arbiter<T> {
 
   private final Scope scope;
   private final List<Channel<? extends T>> channels = new ArrayList<>();
+  private Link<?>[] requests = {};
   private int turn;
 
   public Arbiter(Scope scope) {
@@ -34,13 +35,14 @@ public final class Arbiter<T> {
             scope.link(client + "_requests", 1),
             scope.link(client + "_responses", responseLatency));
     channels.add(channel);
+    requests = channels.stream().map(Channel::requests).toArray(Link<?>[]::new);
     return channel;
   }
 
   /** Returns whether any client's request has arrived. */
   public boolean hasRequest() {
-    for (int i = 0; i < channels.size(); i++) {
-      if (channels.get(i).requests().hasArrived()) {
+    for (Link<?> link : requests) {
+      if (link.hasArrived()) {
         return true;
       }
     }

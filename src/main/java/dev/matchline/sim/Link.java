@@ -20,6 +20,10 @@ public final class Link<T> {
   private int tail;
   private int size;
 
+  // These two repeat what the slots say, so that asking costs one comparison.
+  private long arrivesAt = Clock.NEVER;
+  private long hasRoomAt;
+
   Link(Clock clock, String path, int latency, int capacity) {
     if (latency < 1 || capacity < 1) {
       throw new IllegalArgumentException(path + ": latency and capacity must be at least 1");
@@ -33,31 +37,34 @@ public final class Link<T> {
 
   /** Returns whether there is room to send. */
   public boolean canSend() {
-    return size < tokens.length && usableAt[tail] <= clock.now();
+    return hasRoomAt <= clock.now();
   }
 
   /** Sends a token. There must be room. */
   public void send(T token) {
     if (!canSend()) {
-      throw new IllegalStateException(path + " is full in cycle " + clock.now());
+      throw misuse("is full");
     }
     tokens[tail] = token;
     usableAt[tail] = clock.now() + latency;
+    if (size++ == 0) {
+      arrivesAt = usableAt[tail];
+    }
     tail = after(tail);
-    size++;
+    hasRoomAt = size == tokens.length ? Clock.NEVER : usableAt[tail];
     clock.stir();
   }
 
   /** Returns whether a token has arrived. */
   public boolean hasArrived() {
-    return size > 0 && clock.reached(usableAt[head]);
+    return size > 0 && clock.reached(arrivesAt);
   }
 
   /** Returns the oldest token, which must have arrived, and leaves it in the link. */
   @SuppressWarnings("unchecked") // Only send stores tokens.
   public T peek() {
-    if (size == 0 || usableAt[head] > clock.now()) {
-      throw new IllegalStateException(path + " has nothing to take in cycle " + clock.now());
+    if (arrivesAt > clock.now()) {
+      throw misuse("has nothing to take");
     }
     return (T) tokens[head];
   }
@@ -66,10 +73,17 @@ public final class Link<T> {
   public T take() {
     T token = peek();
     usableAt[head] = clock.now() + 1;
+    if (size-- == tokens.length) {
+      hasRoomAt = usableAt[head];
+    }
     head = after(head);
-    size--;
+    arrivesAt = size == 0 ? Clock.NEVER : usableAt[head];
     clock.stir();
     return token;
+  }
+
+  private IllegalStateException misuse(String state) {
+    return new IllegalStateException(path + " " + state + " in cycle " + clock.now());
   }
 
   private int after(int slot) {
