@@ -41,6 +41,9 @@ final class DriveTcamCommand implements Runnable {
   public void run() {
     Arguments.requireRange("--rows", rows, 1, TcamConfig.MOST_ROWS);
     Arguments.requireRange("--width", width, 1, TcamConfig.MOST_DIGITS);
+    var files = new FileClaims();
+    files.claim("the stimulus", stimulus);
+    files.claim("--vcd", vcd);
     PrintWriter out = spec.commandLine().getOut();
     try (TextInput input =
         stimulus.toString().equals("-")

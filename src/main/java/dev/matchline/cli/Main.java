@@ -66,7 +66,8 @@ public final class Main {
   private static int explainUsage(ParameterException e, PrintWriter err) {
     fail(err, e.getMessage(), ExitCode.USAGE);
     UnmatchedArgumentException.printSuggestions(e, err);
-    err.print(e.getCommandLine().getHelp().fullSynopsis());
+    CommandLine.Help help = e.getCommandLine().getHelp();
+    err.print(help.fullSynopsis() + help.commandList());
     err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.USAGE;
   }

@@ -24,6 +24,9 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class RunCommand implements Runnable {
+  private static final String RESULT_FILE = "result.json";
+  private static final String CONFIG_FILE = "config.yaml";
+
   @Spec private CommandSpec spec;
   @Mixin private ConfigOptions config;
 
@@ -41,14 +44,25 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     Experiment experiment = Experiment.load(config.file, config.overrides());
+    requireSeparateFiles();
     RunResult result = out == null ? simulate(experiment) : simulateInto(out, experiment);
     spec.commandLine().getOut().print(json ? Json.of(result) : RunSummary.of(result));
   }
 
+  private void requireSeparateFiles() {
+    var files = new FileClaims();
+    files.claim("the config", config.file);
+    traces.claimFiles(files);
+    if (out != null) {
+      files.claim("--out", out.resolve(RESULT_FILE));
+      files.claim("--out", out.resolve(CONFIG_FILE));
+    }
+  }
+
   /** Opens the files first, so that a bad directory does not cost a whole run. */
   private RunResult simulateInto(Path directory, Experiment experiment) {
-    try (OutputFile resultFile = OutputFile.create(directory.resolve("result.json"));
-        OutputFile configFile = OutputFile.create(directory.resolve("config.yaml"))) {
+    try (OutputFile resultFile = OutputFile.create(directory.resolve(RESULT_FILE));
+        OutputFile configFile = OutputFile.create(directory.resolve(CONFIG_FILE))) {
       RunResult result = simulate(experiment);
       configFile.commit(experiment.resolvedConfig());
       resultFile.commit(Json.of(result));
@@ -57,7 +71,7 @@ final class RunCommand implements Runnable {
   }
 
   private RunResult simulate(Experiment experiment) {
-    try (var terminal = new Terminal(spec.commandLine().getErr())) {
+    try (var terminal = Terminal.open(spec.commandLine().getErr())) {
       return experiment.run(traces.request(), terminal);
     }
   }

@@ -3,6 +3,7 @@ package dev.matchline.cli;
 import dev.matchline.experiment.Observer;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.LongSupplier;
 
 /** Shows warnings on standard error and, if a person is watching, a line of progress. */
 final class Terminal implements Observer, AutoCloseable {
@@ -10,12 +11,21 @@ final class Terminal implements Observer, AutoCloseable {
   private static final String ERASE_LINE = "\r\033[K";
 
   private final PrintWriter err;
-  private final boolean isWatched = isWatched();
-  private long drawnAt = System.nanoTime();
+  private final boolean isWatched;
+  private final LongSupplier nanoTime;
+  private long drawnAt;
   private boolean isDrawn;
 
-  Terminal(PrintWriter err) {
+  Terminal(PrintWriter err, boolean isWatched, LongSupplier nanoTime) {
     this.err = err;
+    this.isWatched = isWatched;
+    this.nanoTime = nanoTime;
+    // A large table takes seconds to load before there is any progress to report.
+    draw("running");
+  }
+
+  static Terminal open(PrintWriter err) {
+    return new Terminal(err, isWatched(), System::nanoTime);
   }
 
   /** Java cannot ask about standard error alone, so the launcher tells. */
@@ -27,24 +37,16 @@ final class Terminal implements Observer, AutoCloseable {
 
   @Override
   public void progress(long done, long total) {
-    if (isWatched && System.nanoTime() - drawnAt >= REDRAW_NANOS) {
-      drawnAt = System.nanoTime();
-      isDrawn = true;
-      err.format(
-          Locale.ROOT,
-          "%s%3d%%  %,d of %,d",
-          ERASE_LINE,
-          100 * done / Math.max(1, total),
-          done,
-          total);
-      err.flush();
+    if (isWatched && nanoTime.getAsLong() - drawnAt >= REDRAW_NANOS) {
+      long percent = 100 * done / Math.max(1, total);
+      draw(String.format(Locale.ROOT, "running %3d%%  %,d of %,d", percent, done, total));
     }
   }
 
   @Override
   public void warn(String message) {
     close();
-    err.println("matchline: warning: " + message);
+    err.print("matchline: warning: " + message + "\n");
     err.flush();
   }
 
@@ -54,6 +56,15 @@ final class Terminal implements Observer, AutoCloseable {
     if (isDrawn) {
       isDrawn = false;
       err.print(ERASE_LINE);
+      err.flush();
+    }
+  }
+
+  private void draw(String line) {
+    if (isWatched) {
+      drawnAt = nanoTime.getAsLong();
+      isDrawn = true;
+      err.print(ERASE_LINE + line);
       err.flush();
     }
   }

@@ -20,7 +20,7 @@ final class TraceOptions {
   @Option(
       names = "--trace",
       paramLabel = "FILE",
-      description = "Write every event: CSV, or JSON Lines if FILE ends in .jsonl.")
+      description = "Write every event, as CSV or (*.jsonl) JSON Lines.")
   private @Nullable Path trace;
 
   @Option(
@@ -33,8 +33,13 @@ final class TraceOptions {
   @Option(
       names = "--signals",
       paramLabel = "GLOB",
-      description = "Trace only the signals and events that match, as in '*.tcam.*'.")
+      description = "Trace only what matches, as in tcam or '*packet'.")
   private List<String> globs = new ArrayList<>();
+
+  void claimFiles(FileClaims files) {
+    files.claim("--vcd", vcd);
+    files.claim("--trace", trace);
+  }
 
   TraceRequest request() {
     return new TraceRequest(vcd, trace, window, globs);

@@ -18,16 +18,16 @@ public final class RunSummary {
   private RunSummary() {}
 
   public static String of(RunResult result) {
-    return "%s: %s routes, %s cycles (%s)\n"
+    return "%s: %s, %s (%s)\n"
             .formatted(
                 result.engineType(),
-                count(result.routes().installed()),
-                count(result.cycles()),
+                count(result.routes().installed(), "routes"),
+                count(result.cycles(), "cycles"),
                 si(result.seconds(), "s"))
         + overview(result)
-        + "\nEnergy by block\n"
+        + "\n"
         + energyByBlock(result.energy())
-        + "\nEngine\n"
+        + "\n"
         + inTwoColumns(Statistic.of(result.engine()))
         + notes(result.notes());
   }
@@ -55,7 +55,7 @@ public final class RunSummary {
     table.row("latency", spread(result.latencyCycles()));
     if (updates.applied() > 0) {
       table.row(
-          "updates", count(updates.applied()) + " applied in " + spread(updates.latencyCycles()));
+          "updates", count(updates.applied()) + " applied: " + spread(updates.latencyCycles()));
     }
     table.row(
         "memory",
@@ -82,12 +82,20 @@ public final class RunSummary {
   }
 
   private static TextTable energyByBlock(EnergyLedger ledger) {
-    var table = new TextTable().row("block", "dynamic", "leakage", "largest parts");
+    var table = new TextTable().row("energy of", "dynamic", "leakage", "largest parts");
     for (EnergyLedger.BlockEnergy block : ledger.blocks()) {
-      String name = block.block().substring(block.block().indexOf('.') + 1);
+      String name = shortName(block.block(), ledger);
       table.row(name, energy(block.dynamicNj()), energy(block.leakageNj()), largestParts(block));
     }
     return table;
+  }
+
+  /** Returns the last name in a block's path, or the whole path if another ends the same way. */
+  private static String shortName(String path, EnergyLedger ledger) {
+    String name = path.substring(path.lastIndexOf('.') + 1);
+    long namesakes =
+        ledger.blocks().stream().filter(block -> block.block().endsWith("." + name)).count();
+    return namesakes > 1 ? path : name;
   }
 
   private static String largestParts(EnergyLedger.BlockEnergy block) {
