@@ -42,11 +42,13 @@ public final class Bits {
   }
 
   public boolean get(long bit) {
+    Objects.checkIndex(bit, length);
     return (words[base + (int) (bit >>> 6)] >>> bit & 1) != 0;
   }
 
   /** Returns the field of {@code width} bits that starts at {@code offset}. */
   public long get(long offset, int width) {
+    checkField(offset, width);
     int word = base + (int) (offset >>> 6);
     int shift = (int) offset & 63;
     long value = words[word] >>> shift;
@@ -62,7 +64,7 @@ public final class Bits {
 
   /** Stores the low {@code width} bits of a value in the field that starts at {@code offset}. */
   public void set(long offset, int width, long value) {
-    Objects.checkFromIndexSize(offset, width, length);
+    checkField(offset, width);
     int word = base + (int) (offset >>> 6);
     int shift = (int) offset & 63;
     long mask = mask(width);
@@ -99,6 +101,14 @@ public final class Bits {
   /** Returns a vector with the same bits that shares nothing with this one. */
   public Bits copy() {
     return new Bits(toWords(), length);
+  }
+
+  /** The array cannot tell: past the end of a view lie its neighbour's bits. */
+  private void checkField(long offset, int width) {
+    if (width < 1 || width > 64) {
+      throw new IllegalArgumentException("a field has 1 to 64 bits, not " + width);
+    }
+    Objects.checkFromIndexSize(offset, width, length);
   }
 
   private static long mask(int width) {
