@@ -12,13 +12,18 @@ public record TcamModel(int nodeNm, int rows, int widthBits) {
   private static final double SEARCH_DRIVER_FF = 119.67;
   private static final double SEARCH_CELL_FF = 6.6012;
   private static final int ENCODER_INPUTS = 256;
+  private static final int SUBARRAY_ROWS = 256;
+
+  // These two are fitted to the model's write energy for one subarray.
+  private static final double BIT_LINE_PER_SEARCH_LINE = 1.1794;
+  private static final double ROW_SELECT_FF = 14_837;
 
   public Price matchLines() {
     return swing(rows * (MATCH_LINE_FF + MATCH_CELL_FF * widthBits));
   }
 
   public Price searchLines() {
-    return swing(widthBits * (SEARCH_DRIVER_FF + SEARCH_CELL_FF * rows));
+    return swing(searchLinesFf(rows));
   }
 
   public Price encoder() {
@@ -26,10 +31,10 @@ public record TcamModel(int nodeNm, int rows, int widthBits) {
     return new Price(1.5e-3 * nodeNm / 180 * (2 * leaves - 1), MODEL);
   }
 
-  /** A write drives the bit lines of one subarray, which cost 1.24 times its search lines. */
+  /** A write selects a row and drives the bit lines of its subarray. The way there is left out. */
   public Price write() {
-    var subarray = new TcamModel(nodeNm, Math.min(rows, 256), widthBits);
-    return new Price(1.24 * subarray.searchLines().nanojoules(), MODEL);
+    return swing(
+        ROW_SELECT_FF + BIT_LINE_PER_SEARCH_LINE * searchLinesFf(Math.min(rows, SUBARRAY_ROWS)));
   }
 
   /** A ternary cell stores two bits, so it leaks as two cells of CACTI's binary CAM do. */
@@ -38,6 +43,10 @@ public record TcamModel(int nodeNm, int rows, int widthBits) {
     return new Leakage(
         266.5 * StrictMath.pow(mebibits, 0.976) * StrictMath.pow(nodeNm / 65.0, 0.393),
         "cacti-binary-cam-scaled");
+  }
+
+  private double searchLinesFf(int rowsCrossed) {
+    return widthBits * (SEARCH_DRIVER_FF + SEARCH_CELL_FF * rowsCrossed);
   }
 
   private Price swing(double femtofarads) {

@@ -1,0 +1,29 @@
+package dev.matchline.energy;
+
+import dev.matchline.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+
+/** A row of one of the shared tables of other models' results, which have no quoted cells. */
+record ReferenceRow(List<String> columns, List<String> cells) {
+  static List<ReferenceRow> readAll(String table) throws IOException {
+    List<List<String>> lines =
+        Files.readAllLines(Shared.file("reference/" + table)).stream()
+            .map(line -> List.of(line.split(",", -1)))
+            .toList();
+    return lines.stream().skip(1).map(cells -> new ReferenceRow(lines.get(0), cells)).toList();
+  }
+
+  String text(String column) {
+    return cells.get(columns.indexOf(column));
+  }
+
+  int whole(String column) {
+    return Integer.parseInt(text(column));
+  }
+
+  double real(String column) {
+    return Double.parseDouble(text(column));
+  }
+}
