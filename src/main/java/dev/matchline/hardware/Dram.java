@@ -18,7 +18,8 @@ import java.util.Deque;
  *
  * <p>Unlike the other blocks it is a component of its own, because several share it. A request
  * takes a cycle to reach it, and its clients take turns. An access of several bursts holds the port
- * for an interval each, and is answered a latency after the last.
+ * for an interval each, and is answered a latency after the last. Answers leave in order, so a
+ * client that does not take its own holds up the others.
  */
 public final class Dram extends Block implements Component {
   /** The bytes that one burst moves. */
@@ -95,6 +96,9 @@ public final class Dram extends Block implements Component {
 
   private void accept(Arbiter.Grant<? extends DramAccess> grant) {
     DramAccess access = grant.request();
+    if (access.bytes() < 1) {
+      throw new IllegalArgumentException(path() + " cannot move " + access.bytes() + " bytes");
+    }
     long bursts = bursts(access.bytes());
     long lastBurstAt = clock.now() + (bursts - 1) * timing.interval();
     portFreeAt = lastBurstAt + timing.interval();

@@ -39,13 +39,14 @@ public final class Sram extends Block {
   private final long[] cells;
   private final Bits view;
   private final SramPort[] ports;
-  private final boolean[] bankIsAwaited;
+  private final boolean[] readIsWaiting;
+  private final boolean[] writeIsWaiting;
   private final List<PendingWrite> pending = new ArrayList<>();
   private long pendingCycle;
   private final Counter reads = counter("reads", "Words read");
   private final Counter writes = counter("writes", "Words written");
   private final Counter conflicts =
-      counter("conflicts", "Times that a bank's ports kept an access waiting");
+      counter("conflicts", "Accesses that had to wait for a port of their bank");
   private final Counter loads =
       counter("loads", "Words written by the initial load, which is free");
   private final double readNj;
@@ -62,7 +63,8 @@ public final class Sram extends Block {
     this.view = new Bits(cells, spec.width());
     this.ports = new SramPort[spec.banks() * spec.ports()];
     Arrays.setAll(ports, i -> new SramPort(scopeOfPort(i), spec, i % spec.ports() == 0));
-    this.bankIsAwaited = new boolean[spec.banks()];
+    this.readIsWaiting = new boolean[spec.banks()];
+    this.writeIsWaiting = new boolean[spec.banks()];
     this.readNj = charge("read", reads, bankModel.read());
     this.writeNj = charge("write", writes, bankModel.write());
   }
@@ -91,7 +93,7 @@ public final class Sram extends Block {
 
   /** Fills a word before the run, in no time and for no energy. */
   public void load(int address, Bits word) {
-    store(address, word);
+    store(address, checked(word));
     loads.increment();
   }
 
@@ -100,7 +102,7 @@ public final class Sram extends Block {
    * changed, and lasts until the next access.
    */
   public @Nullable Bits tryRead(int address, long packet) {
-    SramPort port = claimPort(address, spec.ports());
+    SramPort port = claimPort(address, spec.ports(), readIsWaiting);
     if (port == null) {
       return null;
     }
@@ -115,7 +117,8 @@ public final class Sram extends Block {
 
   /** Writes a word, if its bank's write port is free. */
   public boolean tryWrite(int address, Bits word) {
-    SramPort port = claimPort(address, 1);
+    checked(word);
+    SramPort port = claimPort(address, 1, writeIsWaiting);
     if (port == null) {
       return false;
     }
@@ -130,16 +133,18 @@ public final class Sram extends Block {
   }
 
   /**
-   * Takes one of the bank's first ports, the last first so that reads leave the write port free.
+   * Takes one of the bank's first ports, the last first so that reads leave the write port free. A
+   * conflict is counted when the wait ends, because the number of retries depends on which idle
+   * cycles are skipped.
    */
-  private @Nullable SramPort claimPort(int address, int candidates) {
+  private @Nullable SramPort claimPort(int address, int candidates, boolean[] isWaiting) {
     Objects.checkIndex(address, spec.depth());
     int bank = spec.banks() == 1 ? 0 : address % spec.banks();
     for (int i = candidates - 1; i >= 0; i--) {
       SramPort port = ports[bank * spec.ports() + i];
       if (port.tryUse()) {
-        if (bankIsAwaited[bank]) {
-          bankIsAwaited[bank] = false;
+        if (isWaiting[bank]) {
+          isWaiting[bank] = false;
           conflicts.increment();
         }
         if (!pending.isEmpty()) {
@@ -148,7 +153,7 @@ public final class Sram extends Block {
         return port;
       }
     }
-    bankIsAwaited[bank] = true;
+    isWaiting[bank] = true;
     return null;
   }
 
@@ -160,10 +165,14 @@ public final class Sram extends Block {
   }
 
   private void store(int address, Bits word) {
+    System.arraycopy(word.toWords(), 0, cells, address * stride, stride);
+  }
+
+  private Bits checked(Bits word) {
     if (word.length() != spec.width()) {
       throw new IllegalArgumentException(
           path() + " is " + spec.width() + " bits wide, and the word " + word.length());
     }
-    System.arraycopy(word.toWords(), 0, cells, address * stride, stride);
+    return word;
   }
 }

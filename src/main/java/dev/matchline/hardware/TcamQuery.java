@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A key, and the result of its latest search. Keep one for a key that comes again: the TCAM then
- * reuses that result for as long as no write can have changed it.
+ * reuses that result for as long as no write can have changed it. The next search overwrites the
+ * result, so a caller that has the same query in flight twice must copy it first.
  */
 public final class TcamQuery {
   /** The row of a search that matched none. */

@@ -1,0 +1,170 @@
+package dev.matchline.hardware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The bit-sliced search and its remembered results, against a plain scan. */
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
+class TcamSearchTest {
+  /** A journal of 4096 words holds this many writes. */
+  private static final int JOURNAL_WRITES = 2048;
+
+  @Property(seed = "1", tries = 150)
+  void agreesWithAPlainScanUnderWritesClearsAndLoads(
+      @ForAll @IntRange(min = 1, max = 300) int rows,
+      @ForAll @IntRange(min = 1, max = 200) int width,
+      @ForAll long seed) {
+    var trial = new Trial(rows, width, seed);
+    for (int round = 0; round < 40; round++) {
+      trial.change(trial.random.nextInt(3 + rows / 8));
+      if (trial.random.nextInt(8) == 0) {
+        trial.load();
+      }
+      trial.searchSome();
+    }
+    trial.bench.run();
+
+    Statistics.coverage(
+        outcomes ->
+            List.of("miss", "hit", "multi")
+                .forEach(kind -> outcomes.check(kind).percentage(share -> share > 15)));
+  }
+
+  @Property(seed = "2", tries = 12, edgeCases = EdgeCasesMode.NONE)
+  void agreesWithAPlainScanWhenTheJournalWrapsAndOverruns(
+      @ForAll @IntRange(min = 65, max = 200) int rows,
+      @ForAll @IntRange(min = 13, max = 130) int width,
+      @ForAll long seed) {
+    var trial = new Trial(rows, width, seed);
+    for (int writes : new int[] {100, 1500, 700, JOURNAL_WRITES, 1, 2500, 3}) {
+      trial.change(writes);
+      trial.searchSome();
+    }
+    trial.bench.run();
+  }
+
+  /** Random writes soon force a new search. Here just one write matters, and it is the oldest. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 31, 32, JOURNAL_WRITES - 1})
+  void oneWriteIsNotForgottenBehindManyThatDoNotMatter(int writesBefore) {
+    IntStream counts =
+        IntStream.concat(
+            IntStream.of(0, 1, 31, 32, 2 * JOURNAL_WRITES),
+            IntStream.rangeClosed(JOURNAL_WRITES - 34, JOURNAL_WRITES + 34));
+    counts.forEach(
+        writesAfter -> {
+          var array = new TcamArray(2, 2);
+          var query = new TcamQuery(TernaryWord.parse("11"));
+          writeElsewhere(array, writesBefore);
+          array.search(query);
+
+          array.write(1, TernaryWord.parse("1*"));
+          writeElsewhere(array, writesAfter);
+          array.search(query);
+          assertThat(query.outcome()).as("after %s writes", writesAfter).isEqualTo("hit 1");
+
+          array.write(1, null);
+          writeElsewhere(array, writesAfter);
+          array.search(query);
+          assertThat(query.outcome()).as("after %s writes", writesAfter).isEqualTo("miss");
+        });
+  }
+
+  @Test
+  void aResultFromOneArrayIsNotReusedInAnother() {
+    var first = new TcamArray(2, 1);
+    var second = new TcamArray(2, 1);
+    first.write(0, TernaryWord.parse("1"));
+    second.write(1, TernaryWord.parse("1"));
+    var query = new TcamQuery(TernaryWord.parse("1"));
+
+    first.search(query);
+    second.search(query);
+
+    assertThat(query.outcome()).isEqualTo("hit 1");
+  }
+
+  private static void writeElsewhere(TcamArray array, int writes) {
+    TernaryWord other = TernaryWord.parse("00");
+    for (int i = 0; i < writes; i++) {
+      array.write(0, other);
+    }
+  }
+
+  /** Schedules the same operations for a TCAM and its oracle, one a cycle. */
+  private static final class Trial {
+    final Bench bench = new Bench();
+    final Random random;
+    private final Tcam tcam;
+    private final PlainTcam oracle;
+    private final RandomWords words;
+    private final Map<String, TcamQuery> queries = new LinkedHashMap<>();
+    private long cycle;
+
+    Trial(int rows, int width, long seed) {
+      random = new Random(seed);
+      tcam = bench.chip.tcam(bench.scope, new Tcam.Spec(rows, width, new Timing(1, 1), 0));
+      oracle = new PlainTcam(rows);
+      words = new RandomWords(random, width, 1 + rows / 3);
+      Stream.concat(Stream.of("*".repeat(width)), Stream.generate(words::next).limit(15))
+          .forEach(key -> queries.put(key, new TcamQuery(TernaryWord.parse(key))));
+    }
+
+    void change(int times) {
+      for (int i = 0; i < times; i++) {
+        int row = random.nextInt(tcam.spec().rows());
+        if (random.nextInt(3) == 0) {
+          oracle.clear(row);
+          bench.at(cycle++, () -> assertThat(tcam.tryClear(row)).isTrue());
+        } else {
+          String word = words.next();
+          oracle.write(row, word);
+          bench.at(cycle++, () -> assertThat(tcam.tryWrite(row, TernaryWord.parse(word))).isTrue());
+        }
+      }
+    }
+
+    void load() {
+      int row = random.nextInt(tcam.spec().rows());
+      String word = words.next();
+      oracle.write(row, word);
+      bench.at(cycle++, () -> tcam.load(row, TernaryWord.parse(word)));
+    }
+
+    /** Leaves some queries out, so that their results are of different ages. */
+    void searchSome() {
+      queries.forEach(
+          (key, query) -> {
+            if (random.nextBoolean()) {
+              search(key, query);
+            }
+          });
+    }
+
+    private void search(String key, TcamQuery query) {
+      String expected = oracle.search(key);
+      Statistics.collect(expected.replaceAll(" .*", ""));
+      bench.at(
+          cycle++,
+          () -> {
+            assertThat(tcam.trySearch(query, 0)).isTrue();
+            assertThat(query.outcome()).as(key).isEqualTo(expected);
+          });
+    }
+  }
+}
