@@ -21,6 +21,8 @@ import java.util.function.Consumer;
 
 /** Clocks a TCAM on its own through a stimulus, one operation a cycle. */
 public final class TcamDrive {
+  private static final int LONGEST_QUOTE = 60;
+
   private final Tcam tcam;
   private final TextInput stimulus;
   private final Consumer<String> outcomes;
@@ -58,6 +60,9 @@ public final class TcamDrive {
     if (results.hasArrived()) {
       outcomes.accept(results.take().outcome());
     }
+    if (hasEnded) {
+      return; // A terminal would wait for more if it were read again.
+    }
     List<String> fields = nextOperation();
     hasEnded = fields.isEmpty();
     if (!hasEnded && !perform(fields)) {
@@ -91,18 +96,20 @@ public final class TcamDrive {
     }
     throw stimulus.error(
         "expected 'write ROW WORD', 'search WORD' or 'clear ROW', found '"
-            + fields.get(0)
-            + "' with "
-            + (fields.size() - 1)
-            + " more fields");
+            + shortened(String.join(" ", fields))
+            + "'");
   }
 
   private int row(String text) {
     int rows = tcam.spec().rows();
     if (!text.matches("\\d{1,9}") || Integer.parseInt(text) >= rows) {
-      throw stimulus.error("expected a row from 0 to " + (rows - 1) + ", found " + text);
+      throw stimulus.error("expected a row from 0 to " + (rows - 1) + ", found " + shortened(text));
     }
     return Integer.parseInt(text);
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 
   private TernaryWord word(String text) {
