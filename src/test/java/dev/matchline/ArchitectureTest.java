@@ -1,0 +1,85 @@
+package dev.matchline;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.matchline.net.ReferenceTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "dev.matchline";
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(ROOT);
+
+  /** Reads the rows from the table of packages in the manual, which keeps that table true. */
+  @Test
+  void aPackageUsesOnlyThoseInRowsBelowItsOwn() throws IOException {
+    List<String> rows =
+        Files.readAllLines(Path.of("docs/architecture.md")).stream()
+            .filter(line -> line.startsWith("| `"))
+            .map(line -> line.substring(0, line.indexOf('|', 1)))
+            .toList();
+    var offences = new ArrayList<String>();
+    for (JavaClass user : MAIN) {
+      for (Dependency use : user.getDirectDependenciesFromSelf()) {
+        JavaClass used = use.getTargetClass().getBaseComponentType();
+        boolean isOtherPackage =
+            used.getName().startsWith(ROOT) && !used.getPackageName().equals(user.getPackageName());
+        if (isOtherPackage && rowOf(used, rows) <= rowOf(user, rows)) {
+          offences.add(use.getDescription());
+        }
+      }
+    }
+
+    assertThat(offences).isEmpty();
+  }
+
+  private static int rowOf(JavaClass type, List<String> rows) {
+    String name = type.getPackageName().substring(ROOT.length() + 1);
+    return IntStream.range(0, rows.size())
+        .filter(row -> rows.get(row).contains("`" + name + "`"))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(name + " is missing from docs/architecture.md"));
+  }
+
+  @Test
+  void noEngineLooksAtTheReferenceTable() {
+    assertThat(MAIN.get(ReferenceTable.class).getDirectDependenciesToSelf())
+        .isNotEmpty()
+        .noneMatch(use -> use.getOriginClass().getPackageName().startsWith(ROOT + ".engine"));
+  }
+
+  @Test
+  void thereIsNoStaticState() {
+    fields().that().areStatic().should().beFinal().check(MAIN);
+  }
+
+  @Test
+  void everyPropertyIsSeeded() {
+    JavaClasses tests =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.OnlyIncludeTests())
+            .importPackages(ROOT);
+
+    assertThat(
+            tests.stream()
+                .flatMap(test -> test.getMethods().stream())
+                .filter(method -> method.isAnnotatedWith(Property.class)))
+        .isNotEmpty()
+        .noneMatch(method -> method.getAnnotationOfType(Property.class).seed().isEmpty());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.matchline.engine.caesar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.matchline.config.ConfigBinder;
+import dev.matchline.config.ConfigSource;
+import dev.matchline.config.Registry;
+import dev.matchline.config.RunConfig;
+import dev.matchline.net.NextHops;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.PrefixText;
+import dev.matchline.net.Route;
+import dev.matchline.sim.Seeds;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class FilterAllocatorTest {
+  private final CaesarConfig config =
+      (CaesarConfig)
+          new ConfigBinder(Registry.CHOICES)
+              .bind(
+                  ConfigSource.parse(
+                      "engine: {type: caesar, filter_width: 40}", "test", Path.of("")),
+                  RunConfig.class)
+              .engine();
+  private final AddressHasher hasher = new AddressHasher(config, new Seeds(1));
+  private FilterAllocator allocator = new FilterAllocator(config, hasher);
+
+  private static Prefix name(int number) {
+    return Prefix.ipv4(number << 8, 24);
+  }
+
+  private Filter add(int number, int domain, int nextHop) {
+    return allocator.add(
+        new Route(name(number), NextHops.of(nextHop), domain), hasher.addressOf(name(number)));
+  }
+
+  private Filter remove(int number) {
+    Prefix address = hasher.addressOf(name(number));
+    Filter filter = allocator.filterOf(name(number), address);
+    if (filter != null) {
+      allocator.remove(filter, address);
+    }
+    return filter;
+  }
+
+  @Test
+  void anAddressIsTheSha1OfItsPrefix() {
+    // From: printf 192.0.2.0/24 | sha1sum
+    assertThat(hasher.addressOf(PrefixText.parse("192.0.2.0/24")))
+        .hasToString("0xba5a47396d1c070359c32e373eeced901402d373");
+  }
+
+  @Test
+  void locationAndPolicyEachSeparate() {
+    assertThat(List.of(add(0, 1, 1).row, add(1, 2, 1).row, add(2, 1, 2).row, add(3, 1, 1).row))
+        .containsExactly(0, 1, 2, 0);
+  }
+
+  @Test
+  void theLeastUsedFilterTakesTheNextAddress() {
+    IntStream.range(0, 8).forEach(number -> add(number, 1, 1));
+    IntStream.of(0, 4, 5).forEach(this::remove);
+
+    assertThat(add(8, 1, 1).row).isEqualTo(1);
+  }
+
+  @Test
+  void aFilterMergesOnlyBelowTheThresholdAndIntoOneWithRoom() {
+    IntStream.range(0, 8).forEach(number -> add(number, 1, 1));
+    IntStream.of(0, 1).forEach(this::remove);
+    Filter single = remove(2);
+    assertThat(allocator.mergeTarget(single)).isNull();
+
+    remove(4);
+    Filter half = remove(5);
+    assertThat(allocator.mergeTarget(half)).isNull();
+    assertThat(allocator.mergeTarget(single)).isSameAs(half);
+
+    allocator.merge(single, half);
+    assertThat(allocator.filters()).containsExactly(half);
+    assertThat(add(9, 2, 1).row).isEqualTo(single.row);
+  }
+
+  @Property(seed = "1", tries = 40)
+  void afterAnyUpdatesEachFilterEqualsOneBuiltAfreshFromItsMembers(@ForAll long seed) {
+    allocator = new FilterAllocator(config, hasher);
+    var random = new Random(seed);
+    var live = new HashSet<Prefix>();
+    for (int i = 0; i < 300; i++) {
+      int number = random.nextInt(40);
+      Filter old = remove(number);
+      live.remove(hasher.addressOf(name(number)));
+      if (old != null && allocator.mergeTarget(old) != null) {
+        allocator.merge(old, allocator.mergeTarget(old));
+      }
+      if (random.nextBoolean()) {
+        add(number, random.nextInt(2), 0);
+        live.add(hasher.addressOf(name(number)));
+      }
+    }
+
+    assertThat(allocator.filters().stream().flatMap(filter -> filter.members.stream()))
+        .containsExactlyInAnyOrderElementsOf(live);
+    for (Filter filter : allocator.filters()) {
+      var afresh = new BitSet();
+      filter.members.forEach(member -> hasher.positionsOf(member).forEachOne(afresh::set));
+      assertThat(BitSet.valueOf(filter.counters.toBits().toWords())).isEqualTo(afresh);
+      assertThat(filter.size()).isBetween(1, 4);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.matchline.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.matchline.sim.Scheduler;
+import dev.matchline.sim.TraceEvent;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/**
+ * What every engine must do, whatever its parameters. An engine's test extends this class and says
+ * how to draw a small engine under stress.
+ */
+public abstract class EngineContract {
+  /** Returns a random engine, whose keys under {@code workload.traffic} this class then varies. */
+  protected abstract Runs anyEngine(Random random);
+
+  /** Returns a random engine under random traffic and heavy churn. */
+  protected final Runs anyRun(long seed, int packets) {
+    var random = new SplittableRandom(seed);
+    var choices = new Random(random.nextLong());
+    return anyEngine(choices)
+        .with("seed", random.nextInt(1000))
+        .with("workload.traffic.packets", packets)
+        .withAny(choices, "workload.traffic.load", 0.05, 0.5, 1, 1, 3)
+        .withAny(choices, "workload.traffic.flows", 1, 3, 30)
+        .withAny(choices, "workload.traffic.unknown_fraction", 0, 0.2)
+        .withAny(choices, "workload.traffic.when_full", "wait", "wait", "drop")
+        .withAny(choices, "workload.traffic.queue", 2, 16)
+        .withAny(choices, "workload.updates.rate", "1M/s", "5M/s")
+        .with("workload.updates.count", packets / 30)
+        .withAny(choices, "workload.updates.withdrawals", 0.1, 0.5)
+        .withAny(choices, "workload.updates.unstable", 0.05, 1);
+  }
+
+  @Property(seed = "1", tries = 40)
+  public void packetsAndUpdatesAreConserved(@ForAll long seed) {
+    Runs run = anyRun(seed, 900);
+    RunResult result = run.run();
+    RunResult.Packets packets = result.packets();
+
+    assertThat(packets.offered()).as("%s", run).isEqualTo(900);
+    assertThat(packets.forwarded() + packets.noRoute() + packets.overflowed())
+        .as("%s", run)
+        .isEqualTo(900);
+    assertThat(result.updates().applied()).as("%s", run).isEqualTo(30);
+  }
+
+  @Property(seed = "2", tries = 12)
+  public void tickOrderAndIdleSkippingChangeNeitherResultNorTrace(@ForAll long seed) {
+    Runs run = anyRun(seed, 240);
+    Runs.Traced expected = run.trace();
+
+    for (Scheduler scheduler :
+        List.of(
+            new Scheduler(true, Collections::reverse),
+            new Scheduler(
+                false, components -> Collections.shuffle(components, new Random(seed))))) {
+      Runs.Traced actual = run.trace(scheduler);
+      assertThat(actual.result()).as("%s", run).isEqualTo(expected.result());
+      assertThat(actual.events().equals(expected.events()))
+          .as("the same events for %s", run)
+          .isTrue();
+      assertThat(actual.waveform().equals(expected.waveform()))
+          .as("the same waveform for %s", run)
+          .isTrue();
+    }
+  }
+
+  @Property(seed = "3", tries = 12)
+  public void tracingChangesNoResultAndAccountsForAllDynamicEnergy(@ForAll long seed) {
+    Runs run = anyRun(seed, 240);
+    Runs.Traced traced = run.trace();
+
+    assertThat(traced.result()).as("%s", run).isEqualTo(run.run());
+    assertThat(traced.all().mapToDouble(TraceEvent::energyNj).sum())
+        .as("%s", run)
+        .isCloseTo(traced.result().energy().dynamicNj(), withinPercentage(1e-6));
+  }
+}
