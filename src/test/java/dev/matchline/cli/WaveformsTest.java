@@ -50,12 +50,12 @@ final class WaveformsTest {
   void theVcdIsWhatItsConfigGives(String name) throws IOException {
     Path kept = FOLDER.resolve(name + ".vcd");
     Path fresh = simulate(name);
-    if (Boolean.getBoolean("matchline.rewrite")) {
+    if (System.getProperty("matchline.regenerate") != null) {
       Files.write(kept, Files.readAllBytes(fresh));
     }
 
     assertThat(Files.mismatch(kept, fresh))
-        .as("the first stale byte of %s, which -Dmatchline.rewrite=true renews", kept)
+        .as("the first stale byte of %s, which -Dmatchline.regenerate renews", kept)
         .isEqualTo(-1);
   }
 
