@@ -1,0 +1,35 @@
+package dev.matchline.bloom;
+
+import dev.matchline.bits.Bits;
+
+/** A plain Bloom filter over the digests of its keys. */
+public final class BloomFilter {
+  private final int size;
+  private final int hashes;
+  private final Bits bits;
+
+  public BloomFilter(int size, int hashes) {
+    this.size = size;
+    this.hashes = hashes;
+    this.bits = new Bits(size);
+  }
+
+  public void add(long digest) {
+    for (int hash = 0; hash < hashes; hash++) {
+      bits.set(KeyHashes.position(digest, hash, size), true);
+    }
+  }
+
+  public boolean mayContain(long digest) {
+    for (int hash = 0; hash < hashes; hash++) {
+      if (!bits.get(KeyHashes.position(digest, hash, size))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public Bits bits() {
+    return bits;
+  }
+}
