@@ -27,11 +27,14 @@ public final class CommandPort {
     return clients.connect(client, latency);
   }
 
-  /** Advances the current step. The owner calls this before its lookups, so that writes win. */
-  public void serve() {
+  /**
+   * Advances the current step, and returns whether that ended it. The owner calls this before its
+   * lookups, so that writes win.
+   */
+  public boolean serve() {
     if (current == null) {
       if (!clients.hasRequest()) {
-        return;
+        return false;
       }
       current = clients.grant();
       hasEnded = false;
@@ -40,5 +43,6 @@ public final class CommandPort {
     if (hasEnded && current.tryAnswer()) {
       current = null;
     }
+    return current == null;
   }
 }

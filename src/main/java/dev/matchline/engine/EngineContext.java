@@ -3,7 +3,7 @@ package dev.matchline.engine;
 import dev.matchline.hardware.Chip;
 import dev.matchline.net.Packet;
 import dev.matchline.net.Route;
-import dev.matchline.net.RouteUpdate;
+import dev.matchline.net.TableChange;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Seeds;
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * What an engine is built from and connected to.
  *
  * @param routes the initial table
- * @param ingress packets to look up; the engine calls {@link Packet#enter} as it takes each
+ * @param ingress packets to look up; the engine takes them through {@link Lookups}
  * @param updates changes to apply, in order
  * @param applied where the engine hands back each update, in order, once it has taken full effect
  * @param warnings takes sentences about choices in the config that a user should think twice about
@@ -27,6 +27,6 @@ public record EngineContext(
     List<Route> routes,
     Extent extent,
     Link<Packet> ingress,
-    Link<RouteUpdate> updates,
-    Link<RouteUpdate> applied,
+    Link<TableChange> updates,
+    Link<TableChange> applied,
     Consumer<String> warnings) {}

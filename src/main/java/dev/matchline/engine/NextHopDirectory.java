@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The control plane's account of which slot of a {@link NextHopTable} holds which next hops.
@@ -72,8 +71,6 @@ public final class NextHopDirectory {
 
   /** Returns the number of distinct next hops in the slots in use. */
   public int distinctNextHops() {
-    var seen = new BitSet();
-    slots.keySet().forEach(set -> IntStream.range(0, set.size()).map(set::get).forEach(seen::set));
-    return seen.cardinality();
+    return (int) slots.keySet().stream().flatMapToInt(NextHops::stream).distinct().count();
   }
 }

@@ -7,9 +7,8 @@ import dev.matchline.net.Prefix;
 import dev.matchline.net.ReferenceTable;
 import dev.matchline.net.Route;
 import dev.matchline.net.RouteUpdate;
+import dev.matchline.net.TableChange;
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,88 +19,87 @@ import org.jspecify.annotations.Nullable;
  * update may take effect at any time from its beginning to its end.
  */
 final class Checker {
+  /** How a decision compares with the table, from the best to the worst. */
   enum Verdict {
     RIGHT,
-    /** The packet had a route, and went elsewhere or was refused. */
-    WRONG,
     /** The packet had no route, and was forwarded. */
-    LEAKED
-  }
-
-  /** An update that a packet in flight may have overlapped, and the route that it replaced. */
-  private static final class Change {
-    final Prefix prefix;
-    final @Nullable NextHops before;
-    long endedAt = Long.MAX_VALUE;
-
-    Change(Prefix prefix, @Nullable NextHops before) {
-      this.prefix = prefix;
-      this.before = before;
-    }
+    LEAKED,
+    /** The packet went the wrong way, though a right next hop was among the engine's matches. */
+    DETOURED,
+    /** The packet had a route, and the engine did not find it. */
+    MISSED
   }
 
   private final Matching matching;
   private final ReferenceTable table;
   private final Expectations expectations;
-  private final Deque<Change> recent = new ArrayDeque<>();
-  private final Deque<Change> unfinished = new ArrayDeque<>();
+  private final History history;
 
   Checker(Matching matching, List<Route> routes) {
     this.matching = matching;
     this.table = new ReferenceTable(matching);
     this.expectations = new Expectations(matching, table, routes.size());
+    this.history = new History(matching);
     routes.forEach(route -> table.set(route.prefix(), route.nextHops()));
   }
 
-  /** Notes that the engine has been given an update. */
-  void begin(RouteUpdate update) {
-    NextHops after =
-        update instanceof RouteUpdate.Announce announce ? announce.route().nextHops() : null;
-    var change = new Change(update.prefix(), table.set(update.prefix(), after));
-    recent.add(change);
-    unfinished.add(change);
-    expectations.invalidate(update.prefix());
+  /** Notes that the engine has been given a change. */
+  void begin(TableChange change) {
+    history.begin();
+    for (RouteUpdate update : change.updates()) {
+      NextHops after =
+          update instanceof RouteUpdate.Announce announce ? announce.route().nextHops() : null;
+      history.record(update.prefix(), table.set(update.prefix(), after));
+      expectations.invalidate(update.prefix());
+    }
   }
 
   /**
-   * Notes that the oldest unfinished update has ended.
+   * Notes that the oldest unfinished change has ended.
    *
    * @param earliestEntry no packet that is still to be judged has entered before this cycle
    */
   void end(long cycle, long earliestEntry) {
-    unfinished.remove().endedAt = cycle;
-    while (!recent.isEmpty() && recent.element().endedAt <= earliestEntry) {
-      recent.remove();
-    }
+    history.end(cycle, earliestEntry);
   }
 
   Verdict judge(Packet packet) {
+    if (packet.nextHop() == NextHops.FLOOD) {
+      return packet.destination().name().isGroupAddress() ? Verdict.RIGHT : Verdict.MISSED;
+    }
     Verdict verdict = judge(packet, expectations.of(packet.destination()));
-    return verdict == Verdict.RIGHT || recent.isEmpty() ? verdict : judgeByHistory(packet, verdict);
+    return verdict == Verdict.RIGHT || history.isEmpty()
+        ? verdict
+        : judgeByHistory(packet, verdict);
   }
 
   private static Verdict judge(Packet packet, @Nullable NextHops expected) {
     if (expected == null) {
       return packet.nextHop() == NextHops.NONE ? Verdict.RIGHT : Verdict.LEAKED;
     }
-    return expected.contains(packet.nextHop()) ? Verdict.RIGHT : Verdict.WRONG;
+    if (expected.contains(packet.nextHop())) {
+      return Verdict.RIGHT;
+    }
+    for (int i = 0; i < expected.size(); i++) {
+      if (packet.matches().contains(expected.get(i))) {
+        return Verdict.DETOURED;
+      }
+    }
+    return Verdict.MISSED;
   }
 
   /** Winds the table back through the updates that the packet overlapped, and forward again. */
   private Verdict judgeByHistory(Packet packet, Verdict byLatestTable) {
     Prefix key = matching.keyOf(packet.destination());
     Verdict best = byLatestTable;
-    var redo = new ArrayDeque<Change>();
-    for (Iterator<Change> back = recent.descendingIterator();
-        back.hasNext() && best != Verdict.RIGHT; ) {
-      Change change = back.next();
-      if (change.endedAt > packet.enteredAt() && matching.concerns(change.prefix, key)) {
-        redo.push(new Change(change.prefix, table.set(change.prefix, change.before)));
-        Verdict then = judge(packet, table.lookUp(key));
-        best = then == Verdict.WRONG ? best : then;
-      }
+    var redo = new ArrayDeque<Runnable>();
+    for (History.Entry entry : history.since(packet.enteredAt(), key)) {
+      NextHops after = table.set(entry.prefix(), entry.before());
+      redo.push(() -> table.set(entry.prefix(), after));
+      Verdict then = judge(packet, table.lookUp(key));
+      best = then.compareTo(best) < 0 ? then : best;
     }
-    redo.forEach(change -> table.set(change.prefix, change.before));
+    redo.forEach(Runnable::run);
     return best;
   }
 }

@@ -23,7 +23,9 @@ final class Egress {
   private final Signal error;
   private long decided;
   private long noRoute;
-  private long wrong;
+  private long flooded;
+  private long detoured;
+  private long missed;
   private long leaked;
   private long reordered;
   private long lastCycle;
@@ -49,7 +51,9 @@ final class Egress {
       latencies.add(lastCycle - packet.enteredAt());
       decided++;
       noRoute += packet.nextHop() == NextHops.NONE ? 1 : 0;
-      wrong += verdict == Checker.Verdict.WRONG ? 1 : 0;
+      flooded += packet.nextHop() == NextHops.FLOOD ? 1 : 0;
+      detoured += verdict == Checker.Verdict.DETOURED ? 1 : 0;
+      missed += verdict == Checker.Verdict.MISSED ? 1 : 0;
       leaked += verdict == Checker.Verdict.LEAKED ? 1 : 0;
       reordered += inFlight.retire(packet) ? 1 : 0;
       scope.circuit().watchdog().feed();
@@ -69,10 +73,10 @@ final class Egress {
     latency.drive(cycles);
     error.drive(verdict == Checker.Verdict.RIGHT ? 0 : 1);
     scope.event(
-        isRefused ? "no_route" : "forward",
+        isRefused ? "no_route" : packet.nextHop() == NextHops.FLOOD ? "flood" : "forward",
         packet.id(),
         () ->
-            (isRefused ? "" : "next hop " + packet.nextHop() + " ")
+            (packet.nextHop() < 0 ? "" : "next hop " + packet.nextHop() + " ")
                 + ("after " + cycles + " cycles: " + verdict.name().toLowerCase(Locale.ROOT)));
   }
 
@@ -91,6 +95,14 @@ final class Egress {
 
   RunResult.Packets summary(long offered, long overflowed) {
     return new RunResult.Packets(
-        offered, decided - noRoute, noRoute, overflowed, wrong, leaked, reordered);
+        offered,
+        decided - noRoute,
+        noRoute,
+        overflowed,
+        flooded,
+        detoured + missed,
+        missed,
+        leaked,
+        reordered);
   }
 }

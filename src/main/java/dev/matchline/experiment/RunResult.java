@@ -54,7 +54,9 @@ public record RunResult(
   /**
    * What became of the packets: {@code offered = forwarded + noRoute + overflowed}.
    *
+   * @param flooded those of the forwarded that went out on every port
    * @param wrong had a route, and were sent elsewhere or refused
+   * @param missed those of the wrong for which the engine matched no right next hop at all
    * @param leaked had no route, and were forwarded
    * @param reordered left before an earlier packet of their flow
    */
@@ -63,7 +65,9 @@ public record RunResult(
       long forwarded,
       long noRoute,
       long overflowed,
+      long flooded,
       long wrong,
+      long missed,
       long leaked,
       long reordered) {}
 }

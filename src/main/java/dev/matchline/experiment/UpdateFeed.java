@@ -1,6 +1,7 @@
 package dev.matchline.experiment;
 
 import dev.matchline.net.RouteUpdate;
+import dev.matchline.net.TableChange;
 import dev.matchline.sim.Clock;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
@@ -11,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class UpdateFeed {
   private final Scope scope;
   private final Clock clock;
-  private final Iterator<RouteUpdate> updates;
+  private final Iterator<? extends TableChange> updates;
   private final Checker checker;
-  private final Link<RouteUpdate> toEngine;
-  private final Link<RouteUpdate> applied;
+  private final Link<TableChange> toEngine;
+  private final Link<TableChange> applied;
   private final Histogram latencies = new Histogram();
-  private @Nullable RouteUpdate next;
+  private @Nullable TableChange next;
   private long sent;
   private long done;
   private long withdrawals;
 
-  UpdateFeed(Scope scope, Iterator<RouteUpdate> updates, Checker checker) {
+  UpdateFeed(Scope scope, Iterator<? extends TableChange> updates, Checker checker) {
     this.scope = scope;
     this.clock = scope.clock();
     this.updates = updates;
@@ -32,17 +33,17 @@ final class UpdateFeed {
     this.next = updates.hasNext() ? updates.next() : null;
   }
 
-  Link<RouteUpdate> toEngine() {
+  Link<TableChange> toEngine() {
     return toEngine;
   }
 
-  Link<RouteUpdate> applied() {
+  Link<TableChange> applied() {
     return applied;
   }
 
   void feed(InFlight packets) {
     if (applied.hasArrived()) {
-      RouteUpdate update = applied.take();
+      TableChange update = applied.take();
       checker.end(clock.now(), packets.earliestCycle(clock.now()));
       latencies.add(clock.now() - update.cycle());
       done++;

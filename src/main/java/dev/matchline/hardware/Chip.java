@@ -26,6 +26,10 @@ public final class Chip {
     return scope.add(add(new Dram(scope, config)));
   }
 
+  public HashPipeline hashPipeline(Scope scope, HashConfig config, int keyBits) {
+    return hashPipeline(scope, Timing.of(scope, config.latency(), config.interval()), keyBits);
+  }
+
   public HashPipeline hashPipeline(Scope scope, Timing timing, int keyBits) {
     return add(new HashPipeline(scope, timing, keyBits, technology));
   }

@@ -11,9 +11,4 @@ public enum Matching {
   public Prefix keyOf(Destination destination) {
     return this == EXACT ? destination.name() : destination.address();
   }
-
-  /** Returns whether a route for the prefix can decide where a key goes. */
-  public boolean concerns(Prefix prefix, Prefix key) {
-    return this == EXACT ? prefix.equals(key) : prefix.covers(key);
-  }
 }

@@ -2,12 +2,16 @@ package dev.matchline.net;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The next hops that a route may use: one, or several for multi-path forwarding. */
 public final class NextHops {
   /** Stands for the next hop of a packet that has no route. */
   public static final int NONE = -1;
+
+  /** Stands for the next hop of a packet that goes out on every port but the one it came from. */
+  public static final int FLOOD = -2;
 
   /** Next hops are numbered from 0 to below this. */
   public static final int LIMIT = 1 << 16;
@@ -34,6 +38,11 @@ public final class NextHops {
   /** Returns a next hop by its rank in ascending order. */
   public int get(int index) {
     return hops[index];
+  }
+
+  /** Returns the next hops in ascending order. */
+  public IntStream stream() {
+    return Arrays.stream(hops);
   }
 
   public boolean contains(int hop) {

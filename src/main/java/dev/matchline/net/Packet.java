@@ -1,14 +1,18 @@
 package dev.matchline.net;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /** A packet on its way through an engine. Packets are recycled: nobody keeps one that has left. */
 public final class Packet {
   private static final Prefix NOWHERE = Prefix.of(Family.FLAT, 0);
 
+  private final IntArrayList matches = new IntArrayList();
   private long id;
   private Destination destination = new Destination(0, NOWHERE, NOWHERE);
   private long flow;
   private boolean endsFlow;
   private long enteredAt;
+  private int incomingPort;
   private int nextHop;
 
   /** Makes this a new packet. The packets of a flow share a destination. */
@@ -17,7 +21,24 @@ public final class Packet {
     this.destination = destination;
     this.flow = flow;
     this.endsFlow = endsFlow;
+    this.incomingPort = NextHops.NONE;
     this.nextHop = NextHops.NONE;
+    matches.clear();
+  }
+
+  /** Says that the packet comes from a neighbouring switch, and not from a host. */
+  public void arriveFrom(int neighbour) {
+    incomingPort = neighbour;
+  }
+
+  /** Returns the next hop that the packet came from, or {@link NextHops#NONE} for a host. */
+  public int incomingPort() {
+    return incomingPort;
+  }
+
+  /** Returns the list in which an engine that can be unsure notes the next hops that it found. */
+  public IntArrayList matches() {
+    return matches;
   }
 
   /** Returns the packet's place in the traffic, from 0. */
@@ -47,7 +68,10 @@ public final class Packet {
     return enteredAt;
   }
 
-  /** Notes the engine's decision: a next hop, or {@link NextHops#NONE} to refuse the packet. */
+  /**
+   * Notes the engine's decision: a next hop, {@link NextHops#FLOOD}, or {@link NextHops#NONE} to
+   * refuse the packet.
+   */
   public void decide(int nextHop) {
     this.nextHop = nextHop;
   }

@@ -5,19 +5,27 @@ import com.dynatrace.hash4j.hashing.Hashing;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The leading bits of an address. An address is a prefix of its full length. */
+/**
+ * The leading bits of an address. An address is a prefix of its full length. A MAC or flat address
+ * may lie in a VLAN, which is then part of its name.
+ */
 public final class Prefix implements Comparable<Prefix> {
+  /** VLANs are numbered from 1 to below this, and 0 stands for none. */
+  public static final int VLAN_LIMIT = 4096;
+
   private static final Hasher64 HASHER = Hashing.komihash5_0();
 
   private final Family family;
-  private final int length;
+  private final short length;
+  private final short vlan;
 
   /** The bits, most significant first, and 0 beyond the length. */
   private final long[] words;
 
-  private Prefix(Family family, int length, long[] words) {
+  private Prefix(Family family, int length, int vlan, long[] words) {
     this.family = family;
-    this.length = length;
+    this.length = (short) length;
+    this.vlan = (short) vlan;
     this.words = words;
   }
 
@@ -33,7 +41,7 @@ public final class Prefix implements Comparable<Prefix> {
     if (length % 64 != 0) {
       kept[kept.length - 1] &= -1L << -length;
     }
-    return new Prefix(family, length, kept);
+    return new Prefix(family, length, 0, kept);
   }
 
   /** Returns the first {@code length} bits of bytes in network order. Missing bytes are 0. */
@@ -58,6 +66,25 @@ public final class Prefix implements Comparable<Prefix> {
     return length;
   }
 
+  /** Returns the address's VLAN, or 0. */
+  public int vlan() {
+    return vlan;
+  }
+
+  /** Returns this MAC or flat address in a VLAN, or in none for 0. */
+  public Prefix inVlan(int newVlan) {
+    if (newVlan < 0 || newVlan >= VLAN_LIMIT || (newVlan != 0 && family.isHierarchical())) {
+      throw new IllegalArgumentException(
+          "a VLAN is a number below " + VLAN_LIMIT + ", for a MAC or flat address");
+    }
+    return newVlan == vlan ? this : new Prefix(family, length, newVlan, words);
+  }
+
+  /** Returns whether this is an Ethernet broadcast or multicast address. */
+  public boolean isGroupAddress() {
+    return family == Family.MAC && bit(7);
+  }
+
   /** Returns 64 of the bits, aligned to the left; word 0 holds the most significant. */
   public long word(int index) {
     return index < words.length ? words[index] : 0;
@@ -70,7 +97,7 @@ public final class Prefix implements Comparable<Prefix> {
 
   /** Returns this prefix cut to a length, or extended to it with zeros. */
   public Prefix withLength(int newLength) {
-    return newLength == length ? this : of(family, newLength, words);
+    return newLength == length ? this : of(family, newLength, words).inVlan(vlan);
   }
 
   /** Returns whether every address in the other prefix lies in this one. */
@@ -82,17 +109,22 @@ public final class Prefix implements Comparable<Prefix> {
 
   /** Returns a keyed 64-bit hash that is the same on any machine. */
   public long hash(long key) {
-    long hash = HASHER.hashLongLongToLong(key, (long) length << 32 | family.maxLength());
+    long hash =
+        HASHER.hashLongLongToLong(
+            key, (long) vlan << 48 | (long) length << 32 | family.maxLength());
     for (long word : words) {
       hash = HASHER.hashLongLongToLong(hash, word);
     }
     return hash;
   }
 
-  /** Orders by family, then by bits, then by length: a prefix is followed by all that it covers. */
+  /**
+   * Orders by family and VLAN, then by bits, then by length: a prefix is followed by all that it
+   * covers.
+   */
   @Override
   public int compareTo(Prefix other) {
-    int order = family.compareTo(other.family);
+    int order = family != other.family ? family.compareTo(other.family) : vlan - other.vlan;
     for (int i = 0; order == 0 && i < Math.max(words.length, other.words.length); i++) {
       order = Long.compareUnsigned(word(i), other.word(i));
     }
@@ -103,6 +135,7 @@ public final class Prefix implements Comparable<Prefix> {
   public boolean equals(@Nullable Object other) {
     return other instanceof Prefix that
         && length == that.length
+        && vlan == that.vlan
         && family == that.family
         && Arrays.equals(words, that.words);
   }

@@ -20,11 +20,20 @@ public final class PrefixText {
 
   /**
    * Reads an IPv4 or IPv6 prefix or address, a MAC address, or a flat address written as {@code 0x}
-   * and hex digits. Bits beyond a prefix's length are cleared.
+   * and hex digits. The last two may end in {@code @VLAN}. Bits beyond a prefix's length are
+   * cleared.
    *
    * @throws IllegalArgumentException with the cause, if the text is none of these
    */
   public static Prefix parse(String text) {
+    int at = text.indexOf('@');
+    return at < 0
+        ? withoutVlan(text)
+        : withoutVlan(text.substring(0, at))
+            .inVlan(number(text.substring(at + 1), 10, Prefix.VLAN_LIMIT - 1, "a VLAN"));
+  }
+
+  private static Prefix withoutVlan(String text) {
     if (text.regionMatches(true, 0, "0x", 0, 2)) {
       return hex(Family.FLAT, text.substring(2));
     }
@@ -108,11 +117,12 @@ public final class PrefixText {
   }
 
   static String format(Prefix prefix) {
+    String vlan = prefix.vlan() == 0 ? "" : "@" + prefix.vlan();
     return switch (prefix.family()) {
       case IPV4 -> dotted(prefix.word(0) >>> 32) + "/" + prefix.length();
       case IPV6 -> colons(prefix) + "/" + prefix.length();
-      case MAC -> hexDigits(prefix).replaceAll("(..)(?=.)", "$1:");
-      case FLAT -> "0x" + hexDigits(prefix);
+      case MAC -> hexDigits(prefix).replaceAll("(..)(?=.)", "$1:") + vlan;
+      case FLAT -> "0x" + hexDigits(prefix) + vlan;
     };
   }
 

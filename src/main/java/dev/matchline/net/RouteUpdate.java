@@ -1,12 +1,16 @@
 package dev.matchline.net;
 
-/** A change to the routing table. */
-public sealed interface RouteUpdate {
-  /** Returns the cycle in which the change reaches the router. */
-  long cycle();
+import java.util.List;
 
+/** A change to one route. */
+public sealed interface RouteUpdate extends TableChange {
   /** Returns the prefix whose route changes. */
   Prefix prefix();
+
+  @Override
+  default List<RouteUpdate> updates() {
+    return List.of(this);
+  }
 
   /** Adds a route, or replaces the one for the same prefix. */
   record Announce(long cycle, Route route) implements RouteUpdate {

@@ -1,5 +1,6 @@
 package dev.matchline.workload;
 
+import dev.matchline.net.Failover;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.RouteUpdate;
 import dev.matchline.sim.Seeds;
@@ -81,7 +82,11 @@ final class ChurnPlan {
   Extent extent() {
     int paths = sets.stream().mapToInt(NextHops::size).max().orElseThrow();
     return new Extent(
-        nextHops(), Math.min(sets.size(), table.routes().size()), paths, changedRoutes());
+        nextHops(),
+        Math.min(sets.size(), table.routes().size()),
+        paths,
+        changedRoutes(),
+        Failover.NONE);
   }
 
   List<String> notes() {

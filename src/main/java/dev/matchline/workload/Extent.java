@@ -1,5 +1,7 @@
 package dev.matchline.workload;
 
+import dev.matchline.net.Failover;
+
 /**
  * How far a workload's updates can take its table. An engine sizes its memories by it, as a
  * designer would by a specification.
@@ -8,5 +10,7 @@ package dev.matchline.workload;
  * @param nextHopSets the most distinct sets of next hops that are ever in use at once
  * @param paths the size of the largest such set
  * @param changedRoutes the most prefixes whose routes differ from the initial table's at once
+ * @param failover which links fail, and where their routes go
  */
-public record Extent(int nextHops, int nextHopSets, int paths, int changedRoutes) {}
+public record Extent(
+    int nextHops, int nextHopSets, int paths, int changedRoutes, Failover failover) {}

@@ -1,8 +1,8 @@
 package dev.matchline.experiment;
 
 import static dev.matchline.experiment.Checker.Verdict.LEAKED;
+import static dev.matchline.experiment.Checker.Verdict.MISSED;
 import static dev.matchline.experiment.Checker.Verdict.RIGHT;
-import static dev.matchline.experiment.Checker.Verdict.WRONG;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.matchline.net.Destination;
@@ -49,7 +49,7 @@ class CheckerTest {
     var checker = new Checker(Matching.EXACT, List.of(route(INNER, 1, 2)));
 
     assertThat(verdicts(checker, 0, 1, 2, 3, NextHops.NONE))
-        .containsExactly(RIGHT, RIGHT, WRONG, WRONG);
+        .containsExactly(RIGHT, RIGHT, MISSED, MISSED);
   }
 
   @Test
@@ -59,18 +59,18 @@ class CheckerTest {
     assertThat(verdicts(new Checker(Matching.EXACT, routes), 0, 1, NextHops.NONE))
         .containsExactly(LEAKED, RIGHT);
     assertThat(verdicts(new Checker(Matching.LONGEST_PREFIX, routes), 0, 1, NextHops.NONE))
-        .containsExactly(RIGHT, WRONG);
+        .containsExactly(RIGHT, MISSED);
   }
 
   @Test
   void onlyAPacketThatOverlapsAnUpdateMayTakeTheOldDecision() {
     var checker = new Checker(Matching.EXACT, List.of(route(INNER, 1)));
     checker.begin(new RouteUpdate.Announce(10, route(INNER, 2)));
-    assertThat(verdicts(checker, 15, 1, 2, 3)).containsExactly(RIGHT, RIGHT, WRONG);
+    assertThat(verdicts(checker, 15, 1, 2, 3)).containsExactly(RIGHT, RIGHT, MISSED);
 
     checker.end(20, 0);
     assertThat(verdicts(checker, 19, 1, 2)).containsExactly(RIGHT, RIGHT);
-    assertThat(verdicts(checker, 20, 1, 2)).containsExactly(WRONG, RIGHT);
+    assertThat(verdicts(checker, 20, 1, 2)).containsExactly(MISSED, RIGHT);
   }
 
   @Test
@@ -85,8 +85,8 @@ class CheckerTest {
     checker.end(30, 0);
 
     // Next hop 1 was hidden behind the longer prefix for as long as it lasted.
-    assertThat(verdicts(checker, 5, 1, 2, 3, 4)).containsExactly(WRONG, RIGHT, RIGHT, RIGHT);
-    assertThat(verdicts(checker, 25, 1, 2, 3, 4)).containsExactly(WRONG, WRONG, RIGHT, RIGHT);
+    assertThat(verdicts(checker, 5, 1, 2, 3, 4)).containsExactly(MISSED, RIGHT, RIGHT, RIGHT);
+    assertThat(verdicts(checker, 25, 1, 2, 3, 4)).containsExactly(MISSED, MISSED, RIGHT, RIGHT);
   }
 
   @Property(seed = "1", tries = 30)

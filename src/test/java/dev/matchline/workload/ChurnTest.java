@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.matchline.net.Failover;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
@@ -131,7 +132,7 @@ class ChurnTest {
   private static Extent replay(Workload workload) {
     var table = new HashMap<Prefix, Route>();
     workload.routes().forEach(route -> table.put(route.prefix(), route));
-    Extent reached = widen(new Extent(0, 0, 0, 0), table, workload.routes());
+    Extent reached = widen(new Extent(0, 0, 0, 0, Failover.NONE), table, workload.routes());
     for (RouteUpdate update : updates(workload)) {
       if (update instanceof RouteUpdate.Announce announce) {
         assertThat(table.put(update.prefix(), announce.route())).isNotEqualTo(announce.route());
@@ -153,6 +154,7 @@ class ChurnTest {
             .reduce(extent.nextHops(), Math::max),
         Math.max(extent.nextHopSets(), sets.size()),
         sets.stream().mapToInt(NextHops::size).reduce(extent.paths(), Math::max),
-        Math.max(extent.changedRoutes(), (int) changed));
+        Math.max(extent.changedRoutes(), (int) changed),
+        Failover.NONE);
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.matchline.net.Failover;
 import dev.matchline.net.Family;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Route;
@@ -79,7 +80,7 @@ class SyntheticTableTest {
 
     assertThat(sets.values()).allMatch(set -> set.size() == 1);
     assertThat(doubled / sets.size()).isCloseTo(0.25, within(0.025));
-    assertThat(workload.extent()).isEqualTo(new Extent(4, 4 + 6, 2, 0));
+    assertThat(workload.extent()).isEqualTo(new Extent(4, 4 + 6, 2, 0, Failover.NONE));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.matchline.Shared;
+import dev.matchline.net.Failover;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.PrefixText;
 import dev.matchline.net.Route;
@@ -66,7 +67,7 @@ class TextTableTest {
     Workload workload = read("1.0.0.0/8 5 red", "2.0.0.0/8 5 blue", "3.0.0.0/8 6 red");
 
     assertThat(workload.routes()).extracting(Route::domain).containsExactly(0, 1, 0);
-    assertThat(workload.extent()).isEqualTo(new Extent(2, 2, 1, 0));
+    assertThat(workload.extent()).isEqualTo(new Extent(2, 2, 1, 0, Failover.NONE));
   }
 
   @Test
@@ -114,7 +115,7 @@ class TextTableTest {
         read(IntStream.range(0, 256).mapToObj(i -> i + ".0.0.0/8").toArray(String[]::new));
 
     assertThat(workload.routes()).extracting(Route::domain).containsOnly(0);
-    assertThat(workload.extent()).isEqualTo(new Extent(16, 16, 1, 0));
+    assertThat(workload.extent()).isEqualTo(new Extent(16, 16, 1, 0, Failover.NONE));
     assertThat(workload.notes())
         .singleElement()
         .asString()

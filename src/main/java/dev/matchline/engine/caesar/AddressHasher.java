@@ -43,7 +43,7 @@ final class AddressHasher {
    * hashing the hash. A flat address of the right length stays as it is.
    */
   Prefix addressOf(Prefix name) {
-    if (name.family() == Family.FLAT && name.length() == addressBits) {
+    if (name.family() == Family.FLAT && name.length() == addressBits && name.vlan() == 0) {
       return name;
     }
     byte[] address = new byte[(addressBits + 7) / 8];

@@ -5,18 +5,18 @@ import dev.matchline.sim.Link;
 
 /** Reads the blacklist for every packet, beside the primary path, in case that one is unsure. */
 final class BackupPath implements Component {
-  private final Link<Lookup> hashed;
+  private final Link<CaesarLookup> hashed;
   private final Blacklist blacklist;
-  private final Link<Lookup> results;
+  private final Link<CaesarLookup> results;
 
   /** Makes a path whose results can wait {@code slack} cycles for the primary path's. */
-  BackupPath(Link<Lookup> hashed, Blacklist blacklist, int slack) {
+  BackupPath(Link<CaesarLookup> hashed, Blacklist blacklist, int slack) {
     this.hashed = hashed;
     this.blacklist = blacklist;
     this.results = blacklist.sram().pipeline("results", slack);
   }
 
-  Link<Lookup> results() {
+  Link<CaesarLookup> results() {
     return results;
   }
 

@@ -3,6 +3,7 @@ package dev.matchline.engine.caesar;
 import dev.matchline.bits.Bits;
 import dev.matchline.bloom.Mixer;
 import dev.matchline.engine.CommandPort;
+import dev.matchline.engine.ReadModifyWrite;
 import dev.matchline.engine.Step;
 import dev.matchline.hardware.Chip;
 import dev.matchline.hardware.Sram;
@@ -73,9 +74,9 @@ final class Blacklist {
   }
 
   /** Looks an address up and leaves what it finds in the lookup, if a port is free. */
-  boolean tryProbe(Lookup lookup) {
+  boolean tryProbe(CaesarLookup lookup) {
     long digest = lookup.key.digest();
-    Bits set = sram.tryRead(setOf(digest), lookup.packet.id());
+    Bits set = sram.tryRead(setOf(digest), lookup.packet().id());
     if (set == null) {
       return false;
     }
@@ -91,7 +92,7 @@ final class Blacklist {
 
   /** Returns the step that records an address's pointer. */
   Step insert(long digest, int pointer) {
-    return new Change(
+    return change(
         "insert",
         digest,
         (set, found) -> {
@@ -104,7 +105,7 @@ final class Blacklist {
 
   /** Returns the step that drops an address, if it is there. */
   Step remove(long digest) {
-    return new Change(
+    return change(
         "remove",
         digest,
         (set, way) -> {
@@ -116,13 +117,13 @@ final class Blacklist {
   }
 
   /** Returns what the policy asks for when a packet that matched several filters leaves, if any. */
-  @Nullable Step upkeepAfter(Lookup lookup) {
+  @Nullable Step upkeepAfter(CaesarLookup lookup) {
     long digest = lookup.key.digest();
-    if (policy == BlacklistConfig.Policy.PER_FLOW && lookup.packet.endsFlow()) {
+    if (policy == BlacklistConfig.Policy.PER_FLOW && lookup.packet().endsFlow()) {
       return remove(digest);
     }
     if (lookup.isBlacklisted && lookup.needsRefresh) {
-      return new Change("refresh", digest, (set, way) -> way == NO_WAY ? way : stamp(set, way));
+      return change("refresh", digest, (set, way) -> way == NO_WAY ? way : stamp(set, way));
     }
     return null;
   }
@@ -189,40 +190,17 @@ final class Blacklist {
     int apply(Bits set, int way);
   }
 
-  /** Reads an address's set, edits it, and writes it back if a way has changed. */
-  private final class Change implements Step {
-    private final String name;
-    private final long digest;
-    private final Edit edit;
-    private @Nullable Bits set;
-    private int way;
-    private long readEndsAt;
-
-    Change(String name, long digest, Edit edit) {
-      this.name = name;
-      this.digest = digest;
-      this.edit = edit;
-    }
-
-    @Override
-    public boolean advance() {
-      if (set == null) {
-        Bits word = sram.tryRead(setOf(digest), Scope.NO_PACKET);
-        if (word == null) {
-          return false;
-        }
-        set = word.copy();
-        way = edit.apply(set, find(set, digest));
-        readEndsAt = scope.clock().now() + sram.latency();
-      }
-      if (!scope.clock().reached(readEndsAt)
-          || (way != NO_WAY && !sram.tryWrite(setOf(digest), set))) {
-        return false;
-      }
-      if (way != NO_WAY) {
-        scope.event(name, Scope.NO_PACKET, () -> "set " + setOf(digest) + " way " + way);
-      }
-      return true;
-    }
+  private Step change(String name, long digest, Edit edit) {
+    return new ReadModifyWrite(
+        sram,
+        scope.clock(),
+        setOf(digest),
+        set -> {
+          int way = edit.apply(set, find(set, digest));
+          if (way != NO_WAY) {
+            scope.event(name, Scope.NO_PACKET, () -> "set " + setOf(digest) + " way " + way);
+          }
+          return way != NO_WAY;
+        });
   }
 }

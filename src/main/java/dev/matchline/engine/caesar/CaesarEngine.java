@@ -7,6 +7,8 @@ import dev.matchline.engine.ControlProcessor;
 import dev.matchline.engine.Engine;
 import dev.matchline.engine.EngineContext;
 import dev.matchline.engine.Footprint;
+import dev.matchline.engine.HashStage;
+import dev.matchline.engine.Lookups;
 import dev.matchline.engine.NextHopDirectory;
 import dev.matchline.engine.NextHopTable;
 import dev.matchline.hardware.Chip;
@@ -15,11 +17,11 @@ import dev.matchline.hardware.HashPipeline;
 import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Tcam;
 import dev.matchline.hardware.Timing;
+import dev.matchline.net.DestinationMemo;
 import dev.matchline.net.Packet;
 import dev.matchline.net.Route;
 import dev.matchline.sim.GracePeriod;
 import dev.matchline.sim.Link;
-import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import java.util.List;
 
@@ -56,14 +58,16 @@ final class CaesarEngine implements Engine {
     Scope top = context.scope();
     Chip chip = context.chip();
     var hasher = new AddressHasher(config, context.seeds());
-    var lookups = new Pool<>(Lookup::new);
-    var readers = new GracePeriod(top.clock());
+    var lookups = new Lookups<>(context, CaesarLookup::new);
+    GracePeriod readers = lookups.readers();
     allocator = place(config, context.routes(), hasher);
 
     Scope hashScope = top.child("hash");
     Timing hashTiming = Timing.of(hashScope, config.hash().latency(), config.hash().interval());
     HashPipeline pipeline = chip.hashPipeline(hashScope, hashTiming, config.addressBits());
-    HashStage hash = hashScope.add(new HashStage(context, pipeline, hasher, lookups, readers));
+    var keys = new DestinationMemo<>(context.routes().size(), hasher::hash);
+    HashStage<CaesarLookup> hash =
+        hashScope.add(new HashStage<>(lookups, pipeline, lookup -> lookup.hash(keys)));
 
     Scope primaryScope = top.child("primary");
     Scope tcamScope = primaryScope.child("tcam");
@@ -89,13 +93,13 @@ final class CaesarEngine implements Engine {
         primaryScope.add(
             new PrimaryPath(
                 primaryScope,
-                hash.toPrimary(),
+                hash.output("to_primary"),
                 tcam,
                 sramA,
                 config.encoding(),
                 Math.max(0, -lead)));
     BackupPath backup =
-        backupScope.add(new BackupPath(hash.toBackup(), blacklist, Math.max(0, lead)));
+        backupScope.add(new BackupPath(hash.output("to_backup"), blacklist, Math.max(0, lead)));
 
     Dram dram = chip.dram(top.child("dram"), config.dram());
     rib =
@@ -110,13 +114,7 @@ final class CaesarEngine implements Engine {
     chooser =
         chooserScope.add(
             new Chooser(
-                chooserScope,
-                primary.results(),
-                backup.results(),
-                resolver,
-                nextHops,
-                lookups,
-                readers));
+                chooserScope, primary.results(), backup.results(), resolver, nextHops, lookups));
 
     directory = new NextHopDirectory(nextHops);
     control =

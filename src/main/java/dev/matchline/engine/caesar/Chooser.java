@@ -1,10 +1,9 @@
 package dev.matchline.engine.caesar;
 
+import dev.matchline.engine.Lookups;
 import dev.matchline.engine.NextHopTable;
 import dev.matchline.sim.Component;
-import dev.matchline.sim.GracePeriod;
 import dev.matchline.sim.Link;
-import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -16,12 +15,11 @@ import it.unimi.dsi.fastutil.longs.LongSet;
  */
 final class Chooser implements Component {
   private final Scope scope;
-  private final Link<Lookup> primary;
-  private final Link<Lookup> backup;
+  private final Link<CaesarLookup> primary;
+  private final Link<CaesarLookup> backup;
   private final FalsePositiveResolver resolver;
   private final NextHopTable nextHops;
-  private final Pool<Lookup> lookups;
-  private final GracePeriod readers;
+  private final Lookups<CaesarLookup> lookups;
   private final Signal packet;
   private final Signal pointer;
   private final Signal fromPrimary;
@@ -38,19 +36,17 @@ final class Chooser implements Component {
 
   Chooser(
       Scope scope,
-      Link<Lookup> primary,
-      Link<Lookup> backup,
+      Link<CaesarLookup> primary,
+      Link<CaesarLookup> backup,
       FalsePositiveResolver resolver,
       NextHopTable nextHops,
-      Pool<Lookup> lookups,
-      GracePeriod readers) {
+      Lookups<CaesarLookup> lookups) {
     this.scope = scope;
     this.primary = primary;
     this.backup = backup;
     this.resolver = resolver;
     this.nextHops = nextHops;
     this.lookups = lookups;
-    this.readers = readers;
     this.packet = scope.packetBus("packet");
     this.fromPrimary = scope.flag("from_primary");
     this.fromBlacklist = scope.flag("from_blacklist");
@@ -66,18 +62,18 @@ final class Chooser implements Component {
     if (primary.hasArrived() && backup.hasArrived()) {
       join(primary.peek());
     }
-    Lookup released = resolver.nextReleased();
+    CaesarLookup released = resolver.nextReleased();
     if (released != null && tryDispatch(released)) {
       resolver.dropReleased();
     }
   }
 
-  private void join(Lookup lookup) {
+  private void join(CaesarLookup lookup) {
     boolean isTaken =
         switch (resolver.screen(lookup)) {
           case PASS -> tryDispatch(lookup);
           case HELD -> {
-            delayedFlows += openDelayedFlows.add(lookup.packet.flow()) ? 1 : 0;
+            delayedFlows += openDelayedFlows.add(lookup.packet().flow()) ? 1 : 0;
             yield true;
           }
           case STALL -> false;
@@ -88,9 +84,9 @@ final class Chooser implements Component {
     }
   }
 
-  private boolean tryDispatch(Lookup lookup) {
+  private boolean tryDispatch(CaesarLookup lookup) {
     if ((lookup.isMultiMatch && !resolver.canSeeOff(lookup))
-        || !nextHops.tryDispatch(lookup.packet, lookup.pointer())) {
+        || !nextHops.tryDispatch(lookup.packet(), lookup.pointer())) {
       return false;
     }
     decided++;
@@ -99,26 +95,25 @@ final class Chooser implements Component {
       blacklistHits += lookup.isBlacklisted ? 1 : 0;
       slowLookups += lookup.isBlacklisted ? 0 : 1;
     }
-    if (lookup.packet.endsFlow() && !openDelayedFlows.isEmpty()) {
-      openDelayedFlows.remove(lookup.packet.flow());
+    if (lookup.packet().endsFlow() && !openDelayedFlows.isEmpty()) {
+      openDelayedFlows.remove(lookup.packet().flow());
     }
     if (scope.isTraced()) {
       show(lookup);
     }
-    readers.leave(lookup.epoch);
-    lookups.release(lookup);
+    lookups.retire(lookup);
     return true;
   }
 
-  private void show(Lookup lookup) {
+  private void show(CaesarLookup lookup) {
     Signal source =
         lookup.needsRib() ? fromResolver : lookup.isMultiMatch ? fromBlacklist : fromPrimary;
     source.raise();
-    packet.drive(lookup.packet.id());
+    packet.drive(lookup.packet().id());
     pointer.drive(lookup.pointer());
     scope.event(
         source.name(),
-        lookup.packet.id(),
+        lookup.packet().id(),
         () ->
             lookup.pointer() == NextHopTable.NO_ROUTE ? "no route" : "pointer " + lookup.pointer());
   }

@@ -27,14 +27,14 @@ final class FalsePositiveResolver {
     final AddressHasher.Hashed key;
     final long firstPacket;
     final int epoch;
-    final Deque<Lookup> waiting = new ArrayDeque<>();
+    final Deque<CaesarLookup> waiting = new ArrayDeque<>();
     int pointer;
     boolean isAnswered;
 
-    Miss(Lookup first) {
+    Miss(CaesarLookup first) {
       this.key = first.key;
-      this.firstPacket = first.packet.id();
-      this.epoch = first.epoch;
+      this.firstPacket = first.packet().id();
+      this.epoch = first.epoch();
     }
 
     @Override
@@ -89,7 +89,7 @@ final class FalsePositiveResolver {
   private final Channel<Miss> dram;
   private final Channel<Upkeep> upkeep;
   private final List<Miss> misses = new ArrayList<>();
-  private final Deque<Lookup> released = new ArrayDeque<>();
+  private final Deque<CaesarLookup> released = new ArrayDeque<>();
   private final Signal heldPacket;
   private final Signal occupancy;
   private int held;
@@ -118,7 +118,7 @@ final class FalsePositiveResolver {
       Miss miss = dram.responses().take();
       miss.isAnswered = true;
       upkeep.requests().send(new Upkeep(blacklist.insert(miss.key.digest(), miss.pointer), miss));
-      for (Lookup lookup : miss.waiting) {
+      for (CaesarLookup lookup : miss.waiting) {
         released.add(answer(lookup, miss));
       }
       miss.waiting.clear();
@@ -133,7 +133,7 @@ final class FalsePositiveResolver {
   }
 
   /** Decides whether a packet may pass, and holds it if it has to wait and there is room. */
-  Verdict screen(Lookup lookup) {
+  Verdict screen(CaesarLookup lookup) {
     Miss miss = misses.isEmpty() ? null : find(lookup.key);
     if (miss == null ? !lookup.needsRib() : miss.isAnswered) {
       if (miss != null) {
@@ -148,18 +148,18 @@ final class FalsePositiveResolver {
     (miss != null ? miss : open(lookup)).waiting.add(lookup);
     held++;
     if (scope.isTraced()) {
-      heldPacket.drive(lookup.packet.id());
+      heldPacket.drive(lookup.packet().id());
       occupancy.driveAfter(1, held);
       scope.event(
           "hold",
-          lookup.packet.id(),
+          lookup.packet().id(),
           () -> miss == null ? "reads the RIB" : "waits for packet " + miss.firstPacket);
     }
     return Verdict.HELD;
   }
 
   /** Returns the oldest held packet that has its answer, if any. */
-  @Nullable Lookup nextReleased() {
+  @Nullable CaesarLookup nextReleased() {
     return released.peek();
   }
 
@@ -171,12 +171,12 @@ final class FalsePositiveResolver {
   }
 
   /** Returns whether a packet that matched several filters can leave in this cycle. */
-  boolean canSeeOff(Lookup lookup) {
+  boolean canSeeOff(CaesarLookup lookup) {
     return upkeep.requests().canSend() || blacklist.upkeepAfter(lookup) == null;
   }
 
   /** Does for the blacklist what its policy asks when such a packet leaves. */
-  void seeOff(Lookup lookup) {
+  void seeOff(CaesarLookup lookup) {
     Step change = blacklist.upkeepAfter(lookup);
     if (change != null) {
       upkeep.requests().send(new Upkeep(change, null));
@@ -184,7 +184,7 @@ final class FalsePositiveResolver {
   }
 
   /** An open miss counts as a reader, so that no update ends while its old answer is on the way. */
-  private Miss open(Lookup lookup) {
+  private Miss open(CaesarLookup lookup) {
     var miss = new Miss(lookup);
     misses.add(miss);
     readers.join(miss.epoch);
@@ -203,7 +203,7 @@ final class FalsePositiveResolver {
     return null;
   }
 
-  private static Lookup answer(Lookup lookup, Miss miss) {
+  private static CaesarLookup answer(CaesarLookup lookup, Miss miss) {
     if (lookup.needsRib()) {
       lookup.backupPointer = miss.pointer;
     }

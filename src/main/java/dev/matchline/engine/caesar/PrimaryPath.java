@@ -15,11 +15,11 @@ import dev.matchline.sim.Scope;
 
 /** Tests every filter in the TCAM at once, then reads the matching row's pointer from SRAM A. */
 final class PrimaryPath implements Component {
-  private final Link<Lookup> hashed;
+  private final Link<CaesarLookup> hashed;
   private final Tcam tcam;
-  private final Link<Lookup> searched;
+  private final Link<CaesarLookup> searched;
   private final Sram pointers;
-  private final Link<Lookup> results;
+  private final Link<CaesarLookup> results;
   private final Encoding encoding;
   private final CommandPort tcamCommands;
   private final CommandPort pointerCommands;
@@ -28,7 +28,12 @@ final class PrimaryPath implements Component {
 
   /** Makes a path whose results can wait {@code slack} cycles for the backup path's. */
   PrimaryPath(
-      Scope scope, Link<Lookup> hashed, Tcam tcam, Sram pointers, Encoding encoding, int slack) {
+      Scope scope,
+      Link<CaesarLookup> hashed,
+      Tcam tcam,
+      Sram pointers,
+      Encoding encoding,
+      int slack) {
     this.hashed = hashed;
     this.tcam = tcam;
     this.searched = tcam.pipeline("results");
@@ -41,7 +46,7 @@ final class PrimaryPath implements Component {
     this.pointerControl = pointerCommands.connect("sram_a");
   }
 
-  Link<Lookup> results() {
+  Link<CaesarLookup> results() {
     return results;
   }
 
@@ -59,9 +64,9 @@ final class PrimaryPath implements Component {
 
   private void search() {
     if (hashed.hasArrived() && searched.canSend()) {
-      Lookup lookup = hashed.peek();
+      CaesarLookup lookup = hashed.peek();
       TcamQuery query = lookup.key.query();
-      if (tcam.trySearch(query, lookup.packet.id())) {
+      if (tcam.trySearch(query, lookup.packet().id())) {
         lookup.row = query.row();
         lookup.isMultiMatch = query.isMultiMatch();
         searched.send(hashed.take());
@@ -71,11 +76,11 @@ final class PrimaryPath implements Component {
 
   private void readPointer() {
     if (searched.hasArrived() && results.canSend()) {
-      Lookup lookup = searched.peek();
+      CaesarLookup lookup = searched.peek();
       if (lookup.row == TcamQuery.NO_ROW) {
         lookup.primaryPointer = NextHopTable.NO_ROUTE;
       } else {
-        Bits word = pointers.tryRead(lookup.row, lookup.packet.id());
+        Bits word = pointers.tryRead(lookup.row, lookup.packet().id());
         if (word == null) {
           return;
         }

@@ -26,15 +26,25 @@ class UpdateHazardTest {
 
   @Test
   void anOldAnswerThatIsStillOnItsWayToTheBlacklistIsPurgedToo() {
-    Runs slowBlacklist = CHURN.with("engine.blacklist.latency", 60).with("engine.blacklist.policy", "per-flow").with("workload.traffic.flow_length", 30);
+    Runs slowBlacklist =
+        CHURN
+            .with("engine.blacklist.latency", 60)
+            .with("engine.blacklist.policy", "per-flow")
+            .with("workload.traffic.flow_length", 30);
 
     assertThat(slowBlacklist.run().packets().wrong()).isZero();
   }
 
   @Test
   void aSlotIsNotReusedWhileAPacketHoldsItsPointer(@TempDir Path folder) throws IOException {
-    String ownNextHops = IntStream.range(0, 8).mapToObj(i -> "10.0." + i + ".0/24 port" + i).collect(Collectors.joining("\n"));
-    Runs slowTcam = CHURN.with("workload.routes.file", Files.writeString(folder.resolve("table"), ownNextHops)).with("engine.tcam.latency", 40);
+    String ownNextHops =
+        IntStream.range(0, 8)
+            .mapToObj(i -> "10.0." + i + ".0/24 port" + i)
+            .collect(Collectors.joining("\n"));
+    Runs slowTcam =
+        CHURN
+            .with("workload.routes.file", Files.writeString(folder.resolve("table"), ownNextHops))
+            .with("engine.tcam.latency", 40);
 
     assertThat(slowTcam.run().packets().wrong()).isZero();
   }

@@ -1,13 +1,13 @@
 package dev.matchline.engine.caesar;
 
-import dev.matchline.net.Packet;
+import dev.matchline.bloom.HashWork;
+import dev.matchline.engine.Lookup;
+import dev.matchline.net.DestinationMemo;
 
-/** A packet inside the engine, with what each stage has found out about it. It is recycled. */
+/** What each of Caesar's stages has found out about a packet. */
 @SuppressWarnings("NullAway.Init") // The hash stage fills in a lookup before anything reads it.
-final class Lookup {
-  Packet packet;
+final class CaesarLookup extends Lookup {
   AddressHasher.Hashed key;
-  int epoch;
 
   // From the primary path.
   int row;
@@ -19,6 +19,12 @@ final class Lookup {
   boolean needsRefresh;
   int backupPointer;
 
+  /** Takes the hashes of the packet's destination, and returns the work that they stand for. */
+  HashWork hash(DestinationMemo<AddressHasher.Hashed> keys) {
+    key = keys.get(packet().destination());
+    return key.work();
+  }
+
   /** Returns whether only the RIB can tell where the packet goes. */
   boolean needsRib() {
     return isMultiMatch && !isBlacklisted;
@@ -27,10 +33,5 @@ final class Lookup {
   /** Returns the pointer that the multi-match line selects. */
   int pointer() {
     return isMultiMatch ? backupPointer : primaryPointer;
-  }
-
-  @Override
-  public String toString() {
-    return packet.toString();
   }
 }

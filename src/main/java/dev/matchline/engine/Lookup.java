@@ -1,0 +1,25 @@
+package dev.matchline.engine;
+
+import dev.matchline.net.Packet;
+import dev.matchline.sim.GracePeriod;
+
+/** A packet inside an engine. Each engine adds what its stages find out. Lookups are recycled. */
+@SuppressWarnings("NullAway.Init") // A lookup is admitted before anything reads it.
+public abstract class Lookup {
+  Packet packet;
+  int epoch;
+
+  public final Packet packet() {
+    return packet;
+  }
+
+  /** Returns the lookup's epoch in the engine's {@link GracePeriod}. */
+  public final int epoch() {
+    return epoch;
+  }
+
+  @Override
+  public final String toString() {
+    return packet.toString();
+  }
+}
