@@ -7,13 +7,26 @@ import java.util.Arrays;
 
 /** Makes up names and addresses. */
 final class Addresses {
+  /** The bit that makes a MAC address a broadcast or multicast one. */
+  static final long GROUP_BIT = 1L << 40;
+
+  private static final int BITS_BEYOND_MAC = Long.SIZE - Family.MAC.maxLength();
+
   private Addresses() {}
 
-  /** Returns any prefix of this family and length. */
-  static Prefix random(Family family, int length, PseudoRandomGenerator random) {
-    long[] words = new long[(length + 63) / 64];
+  /** Returns the MAC address that is the lower 48 bits of a number. */
+  static Prefix mac(long address) {
+    return Prefix.of(Family.MAC, Family.MAC.maxLength(), address << BITS_BEYOND_MAC);
+  }
+
+  /** Returns any prefix of a model's family, length and VLAN. A MAC address is unicast. */
+  static Prefix like(Prefix model, PseudoRandomGenerator random) {
+    long[] words = new long[(model.length() + 63) / 64];
     Arrays.setAll(words, unused -> random.nextLong());
-    return Prefix.of(family, length, words);
+    if (model.family() == Family.MAC) {
+      words[0] &= ~(GROUP_BIT << BITS_BEYOND_MAC);
+    }
+    return Prefix.of(model.family(), model.length(), words).inVlan(model.vlan());
   }
 
   /** Returns a full address inside a prefix, which is the same for the same seed. */

@@ -16,26 +16,37 @@ final class DestinationPicker {
   private final long addressSeed;
   private final PseudoRandomGenerator random;
   private final IntSupplier pattern;
-  private final double unknownFraction;
   private final @Nullable UnknownDestinations unknown;
+  private final @Nullable GroupDestinations groups;
+
+  // One draw from 0 to 1 picks the kind of destination: the first whose bound lies above it.
+  private final double unknownBound;
+  private final double broadcastBound;
+  private final double multicastBound;
+
   private long turn;
 
   /**
    * Starts the sequence of destinations.
    *
    * @param unknown null if every destination is to have a route
+   * @param groups null if every destination is to be unicast
    */
   DestinationPicker(
       List<Route> routes,
       @Nullable UnknownDestinations unknown,
+      @Nullable GroupDestinations groups,
       TrafficConfig config,
       Seeds seeds) {
     this.routes = routes;
     this.routed = new Destination[routes.size()];
     this.addressSeed = seeds.of("addresses");
     this.random = seeds.stream("destinations");
-    this.unknownFraction = config.unknownFraction();
+    this.unknownBound = config.unknownFraction();
+    this.broadcastBound = unknownBound + config.broadcastFraction();
+    this.multicastBound = broadcastBound + config.multicastFraction();
     this.unknown = unknown;
+    this.groups = groups;
     this.pattern =
         switch (config.pattern()) {
           case ZIPF -> {
@@ -48,8 +59,12 @@ final class DestinationPicker {
   }
 
   Destination next() {
-    if (unknown != null && random.nextDouble() < unknownFraction) {
+    double kind = multicastBound > 0 ? random.nextDouble() : 1;
+    if (unknown != null && kind < unknownBound) {
       return unknown.draw(random);
+    }
+    if (groups != null && kind < multicastBound) {
+      return kind < broadcastBound ? groups.drawBroadcast(random) : groups.drawMulticast(random);
     }
     int index = pattern.getAsInt();
     Destination destination = routed[index];

@@ -1,28 +1,45 @@
 package dev.matchline.workload;
 
 import dev.matchline.net.NextHops;
+import dev.matchline.net.Prefix;
 import dev.matchline.spec.Key;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where the initial table comes from, and how what it leaves unsaid is filled in. */
 public record RoutesConfig(
     @Key(doc = "A routing table as text, gzipped or not.", oneOf = "source") @Nullable Path file,
     @Key(
-            doc = "The number of routes in a made-up IPv4 table.",
+            doc = "The number of routes in a made-up table.",
             byDefault = "150000",
             min = 1,
             max = 1 << 24,
             oneOf = "source")
         @Nullable Integer synthetic,
+    @Key(doc = "The kind of address in a synthetic table.", byDefault = "ipv4")
+        AddressKind addresses,
+    @Key(
+            doc = "Spreads synthetic MAC addresses over the VLANs from 1 to this; 0 is for none.",
+            byDefault = "0",
+            min = 0,
+            max = Prefix.VLAN_LIMIT - 1)
+        int vlans,
     @Key(doc = "Keeps only prefixes of this length, or sets the length of synthetic ones.", min = 0)
         @Nullable Integer onlyLength,
     @Key(
             doc = "The number of next hops to make up where the table has none.",
             byDefault = "16",
             min = 1,
-            max = NextHops.LIMIT)
-        int nextHops,
+            max = NextHops.LIMIT,
+            oneOf = "next hops")
+        @Nullable Integer nextHops,
+    @Key(
+            doc = "Makes up a next hop for each weight, with that share of the routes.",
+            min = 0,
+            max = 1e15,
+            oneOf = "next hops")
+        List<Double> nextHopWeights,
     @Key(
             doc = "The share of domains that get two next hops where next hops are made up.",
             byDefault = "0",

@@ -81,7 +81,7 @@ final class TableBuilder {
     if (routes.isEmpty()) {
       throw new InputException(file + ": has no routes");
     }
-    int hops = nextHops.isEmpty() ? config.nextHops() : nextHops.size();
+    int hops = nextHops.isEmpty() ? spread.nextHops() : nextHops.size();
     return new RouteTable(List.copyOf(routes.values()), hops, notes());
   }
 
@@ -133,6 +133,12 @@ final class TableBuilder {
       if (config.multipath() > 0) {
         notes.add("Ignored workload.routes.multipath: the table has its own next hops.");
       }
+      if (!config.nextHopWeights().isEmpty()) {
+        notes.add("Ignored workload.routes.next_hop_weights: the table has its own next hops.");
+      }
+    }
+    if (config.vlans() > 0) {
+      notes.add("Ignored workload.routes.vlans: a file gives its own, as address@VLAN.");
     }
     return notes;
   }

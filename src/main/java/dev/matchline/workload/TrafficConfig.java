@@ -22,6 +22,20 @@ public record TrafficConfig(
             max = 1)
         double unknownFraction,
     @Key(
+            doc = "The share of flows that go to the Ethernet broadcast address.",
+            byDefault = "0",
+            min = 0,
+            max = 1)
+        double broadcastFraction,
+    @Key(
+            doc = "The share of flows that go to Ethernet multicast addresses.",
+            byDefault = "0",
+            min = 0,
+            max = 1)
+        double multicastFraction,
+    @Key(doc = "Where flows arrive from: a host, or a random next hop.", byDefault = "host")
+        TrafficSource source,
+    @Key(
             doc = "The number of flows that are open at once.",
             byDefault = "1000",
             min = 1,

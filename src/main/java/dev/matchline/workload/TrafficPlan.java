@@ -5,24 +5,53 @@ import dev.matchline.sim.Seeds;
 import dev.matchline.spec.KeyException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checked settings for made-up traffic, from which the same stream can start many times. */
 final class TrafficPlan {
   private final TrafficConfig config;
   private final List<Route> routes;
+  private final int nextHops;
   private final Seeds seeds;
   private final Spacing spacing;
 
   /** Null if every destination has a route. */
   private final @Nullable Coverage coverage;
 
+  /** Null if all traffic is unicast. */
+  private final @Nullable GroupDestinations groups;
+
   TrafficPlan(TrafficConfig config, RouteTable table, Seeds seeds) {
     this.config = config;
     this.routes = table.routes();
+    this.nextHops = table.nextHops();
     this.seeds = seeds;
     this.spacing = spacing(config);
     this.coverage = config.unknownFraction() > 0 ? new Coverage(routes) : null;
+    this.groups =
+        config.broadcastFraction() + config.multicastFraction() > 0 ? groups(config, routes) : null;
+  }
+
+  private static GroupDestinations groups(TrafficConfig config, List<Route> routes) {
+    String key =
+        "workload.traffic."
+            + (config.multicastFraction() > 0 ? "multicast_fraction" : "broadcast_fraction");
+    // Doubles will not do: they make more than 1 of 0.33 + 0.56 + 0.11.
+    BigDecimal shares =
+        Stream.of(config.unknownFraction(), config.broadcastFraction(), config.multicastFraction())
+            .map(BigDecimal::valueOf)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    if (shares.compareTo(BigDecimal.ONE) > 0) {
+      throw new KeyException(
+          key, "unknown_fraction, broadcast_fraction and multicast_fraction add up to more than 1");
+    }
+    var groups = new GroupDestinations(routes);
+    if (groups.isEmpty()) {
+      throw new KeyException(
+          key, "needs a table with MAC addresses, such as a synthetic one with addresses: mac");
+    }
+    return groups;
   }
 
   private static Spacing spacing(TrafficConfig config) {
@@ -47,8 +76,12 @@ final class TrafficPlan {
 
   Traffic start() {
     var unknown = coverage == null ? null : new UnknownDestinations(routes, coverage, seeds);
-    return new FlowTraffic(
-        config, spacing, new DestinationPicker(routes, unknown, config, seeds), seeds);
+    var picker = new DestinationPicker(routes, unknown, groups, config, seeds);
+    var flows = new FlowTraffic(config, spacing, picker, seeds);
+    return switch (config.source()) {
+      case HOST -> flows;
+      case NEIGHBOUR -> new NeighbourTraffic(flows, nextHops, seeds.of("neighbours"));
+    };
   }
 
   List<String> notes() {

@@ -76,7 +76,7 @@ final class UnknownDestinations {
     Family family = model.family();
     Prefix absent = null;
     for (int i = 0; i < TRIES; i++) {
-      Prefix name = Addresses.random(family, model.length(), maker);
+      Prefix name = Addresses.like(model, maker);
       if (!coverage.covers(Addresses.inside(name, seed))) {
         return name;
       }

@@ -1,7 +1,7 @@
 package dev.matchline.workload;
 
 import dev.matchline.net.Route;
-import dev.matchline.net.RouteUpdate;
+import dev.matchline.net.TableChange;
 import dev.matchline.sim.Seeds;
 import dev.matchline.spec.Frequency;
 import java.util.Iterator;
@@ -16,11 +16,13 @@ public final class Workload {
   private final RouteTable table;
   private final TrafficPlan traffic;
   private final ChurnPlan churn;
+  private final FailurePlan failures;
 
   private Workload(RouteTable table, WorkloadConfig config, Seeds seeds, Frequency clock) {
     this.table = table;
     this.traffic = new TrafficPlan(config.traffic(), table, seeds);
     this.churn = new ChurnPlan(config.updates(), table, traffic.cycles(), seeds, clock);
+    this.failures = new FailurePlan(config.linkFailures(), table.routes(), churn.extent(), clock);
   }
 
   /**
@@ -50,18 +52,21 @@ public final class Workload {
     return traffic.start();
   }
 
-  /** Starts the updates, which come in the order of their cycles. */
-  public Iterator<RouteUpdate> updates() {
-    return churn.start();
+  /** Starts the route updates and link failures, which come in the order of their cycles. */
+  public Iterator<TableChange> updates() {
+    return failures.over(churn.start());
   }
 
-  /** Returns how far the updates can take the table. */
+  /** Returns how far the updates and failures can take the table. */
   public Extent extent() {
-    return churn.extent();
+    return failures.extent();
   }
 
   /** Returns sentences for the user on what was left out or changed, and why. */
   public List<String> notes() {
-    return Stream.of(table.notes(), traffic.notes(), churn.notes()).flatMap(List::stream).toList();
+    return Stream.of(
+            table.notes(), traffic.notes(), churn.notes(), failures.notes(traffic.cycles()))
+        .flatMap(List::stream)
+        .toList();
   }
 }

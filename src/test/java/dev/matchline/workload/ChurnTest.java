@@ -37,7 +37,7 @@ class ChurnTest {
       @ForAll @IntRange(max = 10) int tenthsUnstable) {
     Workload workload =
         load(
-            new RoutesConfig(
+            Workloads.routes(
                 null, routes, null, nextHops, nextHops > 2 ? 0.5 : 0, SecondColumn.AUTO),
             atLoad(0, 1),
             new UpdatesConfig(HEAVY, (long) count, tenthsWithdrawn / 10.0, tenthsUnstable / 10.0));
@@ -54,7 +54,7 @@ class ChurnTest {
   @ParameterizedTest
   @CsvSource({"1, 1, 0.1, 1", "200, 1, 0, 1", "200, 4, 0.1, 20", "200, 16, 1, 200"})
   void longChurnReachesTheExtent(int routes, int nextHops, double unstable, int changedRoutes) {
-    var table = new RoutesConfig(null, routes, null, nextHops, 0, SecondColumn.AUTO);
+    var table = Workloads.routes(null, routes, null, nextHops, 0, SecondColumn.AUTO);
     Workload workload = load(table, atLoad(0, 1), new UpdatesConfig(HEAVY, 3000L, 0.1, unstable));
 
     assertThat(replay(workload)).isEqualTo(workload.extent());
@@ -108,7 +108,7 @@ class ChurnTest {
 
   @Test
   void saysWhenItAddsANextHop() {
-    var table = new RoutesConfig(null, 1, null, 1, 0, SecondColumn.AUTO);
+    var table = Workloads.routes(null, 1, null, 1, 0, SecondColumn.AUTO);
 
     assertThat(load(table, atLoad(0, 1), at("1/s", 1L)).notes())
         .singleElement()

@@ -69,7 +69,7 @@ class SyntheticTableTest {
 
   @Test
   void givesAShareOfDomainsTwoNextHops() {
-    Workload workload = load(new RoutesConfig(null, 30_000, null, 4, 0.25, SecondColumn.AUTO));
+    Workload workload = load(Workloads.routes(null, 30_000, null, 4, 0.25, SecondColumn.AUTO));
     Map<Integer, Set<NextHops>> sets =
         workload.routes().stream()
             .collect(
@@ -85,7 +85,7 @@ class SyntheticTableTest {
 
   @Test
   void multipathNeedsTwoNextHops() {
-    assertThatThrownBy(() -> load(new RoutesConfig(null, 1, null, 1, 0.5, SecondColumn.AUTO)))
+    assertThatThrownBy(() -> load(Workloads.routes(null, 1, null, 1, 0.5, SecondColumn.AUTO)))
         .hasMessageStartingWith("workload.routes.multipath: ");
   }
 
@@ -97,6 +97,6 @@ class SyntheticTableTest {
   }
 
   private static RoutesConfig ofLength(int count, int length) {
-    return new RoutesConfig(null, count, length, 16, 0, SecondColumn.AUTO);
+    return Workloads.routes(null, count, length, 16, 0, SecondColumn.AUTO);
   }
 }

@@ -73,7 +73,7 @@ class TextTableTest {
   @Test
   void numbersAreNextHopsWhenTheConfigSaysSo() {
     var config =
-        new RoutesConfig(
+        Workloads.routes(
             write(folder, "0x1 9", "0x2 4,9"), null, null, 16, 0.5, SecondColumn.NEXT_HOP);
 
     assertThat(load(config).routes())
@@ -99,7 +99,7 @@ class TextTableTest {
   void countsAllThatItLeavesOutOrChanges() {
     Path table =
         write(folder, "1.0.0.0/8 1", "1.2.3.4/8 2", "2.0.0.0/8 1", "3.0.0.0/9 3", "::/0 3");
-    Workload workload = load(new RoutesConfig(table, null, 8, 16, 0, SecondColumn.AUTO));
+    Workload workload = load(Workloads.routes(table, null, 8, 16, 0, SecondColumn.AUTO));
 
     assertThat(workload.routes()).extracting(Route::domain).containsExactly(0, 0);
     assertThat(workload.notes())
@@ -162,7 +162,7 @@ class TextTableTest {
   void refusesATableThatEndsUpEmpty() {
     assertThatThrownBy(() -> read("# nothing")).hasMessageEndingWith("table: has no routes");
 
-    var config = new RoutesConfig(write(folder, "1.0.0.0/8 1"), null, 24, 16, 0, SecondColumn.AUTO);
+    var config = Workloads.routes(write(folder, "1.0.0.0/8 1"), null, 24, 16, 0, SecondColumn.AUTO);
     assertThatThrownBy(() -> load(config))
         .isInstanceOf(KeyException.class)
         .hasMessageStartingWith("workload.routes.only_length: ");
@@ -172,7 +172,7 @@ class TextTableTest {
   @Test
   void readsTheRouteViewsTableOf2008() {
     Path table = Shared.file("data/routes/ipasn_20080501_v12.dat.gz");
-    List<Route> routes = load(new RoutesConfig(table, null, 24, 16, 0, SecondColumn.AUTO)).routes();
+    List<Route> routes = load(Workloads.routes(table, null, 24, 16, 0, SecondColumn.AUTO)).routes();
 
     assertThat(routes).hasSize(139_017);
     assertThat(Workloads.counts(routes, Route::domain)).hasSize(19_078).startsWith(3321L, 1162L);

@@ -62,7 +62,7 @@ class TrafficTest {
       @ForAll @IntRange(max = 400) int packets,
       @ForAll @IntRange(min = 1, max = 50) int flows,
       @ForAll @IntRange(min = 1, max = 30) int flowLength) {
-    var config = new TrafficConfig(UNIFORM, 1, packets, 1, 0, flows, flowLength, WhenFull.WAIT, 64);
+    var config = Workloads.traffic(UNIFORM, 1, packets, 1, 0, flows, flowLength);
     var open = new HashMap<Long, Destination>();
     var ended = new HashSet<Long>();
 
@@ -93,7 +93,7 @@ class TrafficTest {
 
   @Test
   void sequentialTakesEachRouteInTurnWithOnePacketAFlow() {
-    var config = new TrafficConfig(SEQUENTIAL, 1, 7, 1, 0, 1000, 8, WhenFull.WAIT, 64);
+    var config = Workloads.traffic(SEQUENTIAL, 1, 7, 1, 0, 1000, 8);
     List<Sent> sent = packets(load(synthetic(3), config));
 
     assertThat(sent)
@@ -105,7 +105,7 @@ class TrafficTest {
   @ParameterizedTest
   @CsvSource({"UNIFORM, 0", "ZIPF, 0", "ZIPF, 1", "ZIPF, 2.5"})
   void popularityFallsWithAPowerOfTheRank(TrafficPattern pattern, double exponent) {
-    var config = new TrafficConfig(pattern, exponent, 100_000, 1, 0, 1, 1, WhenFull.WAIT, 64);
+    var config = Workloads.traffic(pattern, exponent, 100_000, 1, 0, 1, 1);
     List<Long> counts = counts(packets(load(synthetic(12), config)), Sent::destination);
     double total =
         IntStream.rangeClosed(1, 12).mapToDouble(rank -> Math.pow(rank, -exponent)).sum();

@@ -66,7 +66,7 @@ class UnknownDestinationsTest {
   @Test
   void comeFromABoundedPool() {
     int pool = UnknownDestinations.POOL;
-    var routes = new RoutesConfig(null, 1, 32, 16, 0, SecondColumn.AUTO);
+    var routes = Workloads.routes(null, 1, 32, 16, 0, SecondColumn.AUTO);
     double distinct =
         destinations(load(routes, draws(UNIFORM, pool, 1))).stream()
             .mapToInt(Destination::id)

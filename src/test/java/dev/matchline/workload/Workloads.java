@@ -27,12 +27,46 @@ final class Workloads {
   /** What a packet held, kept beyond its recycling. */
   record Sent(long id, long cycle, Destination destination, long flow, boolean endsFlow) {}
 
+  static RoutesConfig routes(
+      Path file,
+      Integer synthetic,
+      Integer onlyLength,
+      int nextHops,
+      double multipath,
+      SecondColumn column) {
+    return new RoutesConfig(
+        file, synthetic, AddressKind.IPV4, 0, onlyLength, nextHops, List.of(), multipath, column);
+  }
+
+  static TrafficConfig traffic(
+      TrafficPattern pattern,
+      double exponent,
+      long packets,
+      double load,
+      double unknown,
+      int flows,
+      double flowLength) {
+    return new TrafficConfig(
+        pattern,
+        exponent,
+        packets,
+        load,
+        unknown,
+        0,
+        0,
+        TrafficSource.HOST,
+        flows,
+        flowLength,
+        WhenFull.WAIT,
+        64);
+  }
+
   static RoutesConfig synthetic(int routes) {
-    return new RoutesConfig(null, routes, null, 16, 0, SecondColumn.AUTO);
+    return routes(null, routes, null, 16, 0, SecondColumn.AUTO);
   }
 
   static RoutesConfig file(Path file) {
-    return new RoutesConfig(file, null, null, 16, 0, SecondColumn.AUTO);
+    return routes(file, null, null, 16, 0, SecondColumn.AUTO);
   }
 
   static Path write(Path folder, String... lines) {
@@ -45,11 +79,11 @@ final class Workloads {
 
   /** Returns traffic with one packet to a flow, so that packets are independent draws. */
   static TrafficConfig draws(TrafficPattern pattern, long packets, double unknownFraction) {
-    return new TrafficConfig(pattern, 1, packets, 1, unknownFraction, 1, 1, WhenFull.WAIT, 64);
+    return traffic(pattern, 1, packets, 1, unknownFraction, 1, 1);
   }
 
   static TrafficConfig atLoad(long packets, double load) {
-    return new TrafficConfig(TrafficPattern.ZIPF, 1, packets, load, 0.1, 10, 8, WhenFull.WAIT, 64);
+    return traffic(TrafficPattern.ZIPF, 1, packets, load, 0.1, 10, 8);
   }
 
   static Workload load(RoutesConfig routes) {
@@ -61,7 +95,7 @@ final class Workloads {
   }
 
   static Workload load(RoutesConfig routes, TrafficConfig traffic, UpdatesConfig updates) {
-    return Workload.load(new WorkloadConfig(routes, traffic, updates), SEEDS, CLOCK);
+    return Workload.load(new WorkloadConfig(routes, traffic, updates, List.of()), SEEDS, CLOCK);
   }
 
   static List<Sent> packets(Workload workload) {
@@ -78,7 +112,7 @@ final class Workloads {
 
   static List<RouteUpdate> updates(Workload workload) {
     var updates = new ArrayList<RouteUpdate>();
-    workload.updates().forEachRemaining(updates::add);
+    workload.updates().forEachRemaining(change -> updates.addAll(change.updates()));
     return updates;
   }
 
