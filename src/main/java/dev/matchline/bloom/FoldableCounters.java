@@ -82,10 +82,6 @@ public final class FoldableCounters {
         .fastForEach(entry -> add(entry.getIntKey(), entry.getIntValue()));
   }
 
-  public void clear() {
-    counts.clear();
-  }
-
   /** Returns whether a position is set in the filter of this size. */
   public boolean isSet(int position, int filterSize) {
     for (int counter = position; counter < size; counter += filterSize) {

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * @param size m: the positions of each filter
  */
 public record SizeClass(List<Demand> lanes, int size, int wordBits, int maxHashes) {
+  /** The most filters in a class, however wide a word is. */
+  public static final int MOST_LANES = 64;
+
   /** Returns the same filters with another size. */
   public SizeClass withSize(int newSize) {
     return new SizeClass(lanes, newSize, wordBits, maxHashes);

@@ -47,9 +47,7 @@ final class Checker {
   void begin(TableChange change) {
     history.begin();
     for (RouteUpdate update : change.updates()) {
-      NextHops after =
-          update instanceof RouteUpdate.Announce announce ? announce.route().nextHops() : null;
-      history.record(update.prefix(), table.set(update.prefix(), after));
+      history.record(update.prefix(), table.set(update.prefix(), update.nextHops()));
       expectations.invalidate(update.prefix());
     }
   }

@@ -31,6 +31,13 @@ public final class NextHops {
     return new NextHops(sorted);
   }
 
+  /** Returns the next hops that are in one set and not in another. Null is the empty set. */
+  public static IntStream minus(@Nullable NextHops these, @Nullable NextHops those) {
+    return these == null
+        ? IntStream.empty()
+        : these.stream().filter(hop -> those == null || !those.contains(hop));
+  }
+
   public int size() {
     return hops.length;
   }

@@ -1,11 +1,17 @@
 package dev.matchline.net;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A change to one route. */
 public sealed interface RouteUpdate extends TableChange {
   /** Returns the prefix whose route changes. */
   Prefix prefix();
+
+  /** Returns the prefix's next hops from now on, or null if it has none. */
+  default @Nullable NextHops nextHops() {
+    return this instanceof Announce announce ? announce.route().nextHops() : null;
+  }
 
   @Override
   default List<RouteUpdate> updates() {

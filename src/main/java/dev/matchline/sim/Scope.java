@@ -85,6 +85,13 @@ public final class Scope {
     return tracer.declare(pathOf(name), width, Signal.Kind.REGISTER);
   }
 
+  /** Declares a register that starts with a value. */
+  public Signal register(String name, int width, long initial) {
+    Signal register = register(name, width);
+    tracer.atStart(() -> register.drive(initial));
+    return register;
+  }
+
   /** Returns whether anyone listens. Guard signals and events with it, to make them free. */
   public boolean isTraced() {
     return tracer.isOn();

@@ -18,6 +18,7 @@ public final class Tracer {
           Comparator.comparingLong(Entry::cycle)
               .thenComparingInt(Entry::rank)
               .thenComparingLong(Entry::sequence));
+  private final List<Runnable> atStart = new ArrayList<>();
   private List<TraceListener> listeners = List.of();
   private CycleWindow window = CycleWindow.ALL;
   private boolean on;
@@ -63,8 +64,14 @@ public final class Tracer {
         new Entry(event.cycle(), signals.size() + scopeRank, sequence++, to -> to.event(event)));
   }
 
+  /** Keeps an action for cycle 0, since nobody listens yet while the circuit is built. */
+  void atStart(Runnable drive) {
+    atStart.add(drive);
+  }
+
   void begin() {
     listeners.forEach(listener -> listener.begin(List.copyOf(signals)));
+    atStart.forEach(Runnable::run);
   }
 
   /** Delivers what is known to be complete, once the current cycle has ended. */
