@@ -6,15 +6,19 @@ import static dev.matchline.report.Figures.real;
 import static dev.matchline.report.Figures.si;
 import static dev.matchline.report.Figures.size;
 
+import dev.matchline.engine.EngineReport;
 import dev.matchline.engine.Footprint;
 import dev.matchline.experiment.Distribution;
 import dev.matchline.experiment.EnergyLedger;
 import dev.matchline.experiment.RunResult;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Sums up a run on one screen. */
 public final class RunSummary {
+  private static final int MOST_ROWS = 10;
+
   private RunSummary() {}
 
   public static String of(RunResult result) {
@@ -29,6 +33,7 @@ public final class RunSummary {
         + energyByBlock(result.energy())
         + "\n"
         + inTwoColumns(Statistic.of(result.engine()))
+        + tables(result.engine())
         + notes(result.notes());
   }
 
@@ -123,6 +128,28 @@ public final class RunSummary {
       }
     }
     return table;
+  }
+
+  private static String tables(EngineReport report) {
+    var text = new StringBuilder();
+    Statistic.tablesOf(report)
+        .forEach(
+            (name, rows) -> {
+              var table = new TextTable().row(cells(rows.get(0), Statistic::name));
+              rows.stream()
+                  .limit(MOST_ROWS)
+                  .forEach(row -> table.row(cells(row, Statistic::figure)));
+              String rest =
+                  rows.size() > MOST_ROWS
+                      ? " (" + MOST_ROWS + " of " + count(rows.size(), "rows") + "; --json has all)"
+                      : "";
+              text.append("\n  ").append(name).append(rest).append('\n').append(table);
+            });
+    return text.toString();
+  }
+
+  private static String[] cells(Object row, Function<Statistic, String> cell) {
+    return Statistic.of(row).stream().map(cell).toArray(String[]::new);
   }
 
   private static String notes(List<String> notes) {

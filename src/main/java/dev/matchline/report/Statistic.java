@@ -4,24 +4,41 @@ import dev.matchline.engine.EngineReport;
 import dev.matchline.spec.Stat;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A figure in an engine's report, as its {@link Stat} declares it. */
 record Statistic(String name, Stat declaration, Number value) {
-  /** Returns the plain figures of a record, in order. Tables within it are left to the JSON. */
-  static List<Statistic> of(EngineReport report) {
+  /** Returns the plain figures of a report or of a row in it, in order. */
+  static List<Statistic> of(Object report) {
     var statistics = new ArrayList<Statistic>();
     for (RecordComponent component : report.getClass().getRecordComponents()) {
       if (read(component, report) instanceof Number value) {
-        String words = component.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
-        statistics.add(new Statistic(words, component.getAnnotation(Stat.class), value));
+        statistics.add(
+            new Statistic(nameOf(component), component.getAnnotation(Stat.class), value));
       }
     }
     return statistics;
   }
 
-  private static Object read(RecordComponent component, EngineReport report) {
+  /** Returns the rows of each table in a report, by the table's name. */
+  static Map<String, List<?>> tablesOf(EngineReport report) {
+    var tables = new LinkedHashMap<String, List<?>>();
+    for (RecordComponent component : report.getClass().getRecordComponents()) {
+      if (read(component, report) instanceof List<?> rows && !rows.isEmpty()) {
+        tables.put(nameOf(component), rows);
+      }
+    }
+    return tables;
+  }
+
+  private static String nameOf(RecordComponent component) {
+    return component.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+  }
+
+  private static Object read(RecordComponent component, Object report) {
     try {
       return component.getAccessor().invoke(report);
     } catch (ReflectiveOperationException e) {

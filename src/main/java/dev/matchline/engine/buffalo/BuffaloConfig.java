@@ -1,0 +1,68 @@
+package dev.matchline.engine.buffalo;
+
+import dev.matchline.bloom.Layout;
+import dev.matchline.bloom.Sizing;
+import dev.matchline.engine.Engine;
+import dev.matchline.engine.EngineConfig;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.engine.filters.FilterBankConfig;
+import dev.matchline.engine.filters.FilterSramConfig;
+import dev.matchline.engine.filters.ManagerConfig;
+import dev.matchline.hardware.DramConfig;
+import dev.matchline.hardware.HashConfig;
+import dev.matchline.net.Matching;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.Route;
+import dev.matchline.sim.Seeds;
+import dev.matchline.spec.DataSize;
+import dev.matchline.spec.Key;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a BUFFALO switch. */
+public record BuffaloConfig(
+    @Key(doc = "M: the SRAM for all filters and their snapshots.", byDefault = "600 KiB")
+        DataSize memory,
+    @Key(doc = "k_max: the most hash functions of a filter.", byDefault = "8", min = 1, max = 32)
+        int maxHashes,
+    @Key(doc = "Whether filters of like size share words.", byDefault = "interleaved")
+        Layout layout,
+    @Key(
+            doc =
+                "Size classes of `interleaved`; `auto` is the fewest that at most double the"
+                    + " false-positive rate.",
+            byDefault = "auto",
+            min = 1)
+        @Nullable Integer sizeClasses,
+    @Key(doc = "How memory is divided among the filters.", byDefault = "optimal") Sizing sizing,
+    @Key(doc = "The hash pipeline.") HashConfig hash,
+    @Key(doc = "The SRAM of filters.") FilterSramConfig sram,
+    @Key(doc = "The counting filters.") DramConfig dram,
+    @Key(doc = "The filter manager.") ManagerConfig manager,
+    @Key(
+            doc = "Whether backup counting filters stand ready for a link failure.",
+            byDefault = "true")
+        boolean fastFailover)
+    implements EngineConfig, FilterBankConfig {
+  @Override
+  public Matching matching() {
+    return Matching.EXACT;
+  }
+
+  @Override
+  public Engine build(EngineContext context) {
+    return new BuffaloEngine(this, context);
+  }
+
+  /** Returns the filters that a switch with this table and these seeds starts with. */
+  public SwitchFilters filtersFor(List<Route> routes, Seeds seeds) {
+    return new SwitchFilters(this, routes, digester(seeds));
+  }
+
+  /** Each switch keys its hash functions, so that its false positives are its own. */
+  static ToLongFunction<Prefix> digester(Seeds seeds) {
+    long key = seeds.of("buffalo.hashes");
+    return address -> address.hash(key);
+  }
+}

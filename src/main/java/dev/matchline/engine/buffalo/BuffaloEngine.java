@@ -1,0 +1,151 @@
+package dev.matchline.engine.buffalo;
+
+import dev.matchline.bloom.HashWork;
+import dev.matchline.engine.ControlProcessor;
+import dev.matchline.engine.Engine;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.engine.Footprint;
+import dev.matchline.engine.HashStage;
+import dev.matchline.engine.Lookups;
+import dev.matchline.engine.filters.FilterBank;
+import dev.matchline.engine.filters.FilterIndex;
+import dev.matchline.engine.filters.FilterLookup;
+import dev.matchline.engine.filters.FilterManager;
+import dev.matchline.hardware.Dram;
+import dev.matchline.hardware.HashPipeline;
+import dev.matchline.net.Failover;
+import dev.matchline.net.Packet;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.Route;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.workload.Extent;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A BUFFALO switch.
+ *
+ * <pre>{@code
+ * ingress -> hash -> filters in SRAM -> false-positive handler -> decisions
+ *                          ^
+ *                    filter manager <-> counting filters in DRAM
+ * }</pre>
+ */
+final class BuffaloEngine implements Engine {
+  private static final HashWork NO_WORK = new HashWork(0, 0, 0);
+
+  private final ToLongFunction<Prefix> digester;
+  private final HashWork work;
+  private final Fib fib;
+  private final FilterIndex index;
+  private final FilterBank<FilterLookup> filters;
+  private final MatchTally tally;
+  private final FalsePositiveHandler handler;
+  private final ControlPlane control;
+
+  BuffaloEngine(BuffaloConfig config, EngineContext context) {
+    Scope top = context.scope();
+    List<Route> routes = context.routes();
+    Extent extent = context.extent();
+    boolean changes = extent.changedRoutes() > 0;
+    digester = BuffaloConfig.digester(context.seeds());
+    work = new HashWork(config.maxHashes(), 0, 0);
+    fib = new Fib(routes);
+    IntStream openVlans =
+        changes ? routes.stream().mapToInt(route -> route.prefix().vlan()) : IntStream.empty();
+    index = new FilterIndex(routes, Prefix::vlan, openVlans, extent.nextHops());
+    var lookups = new Lookups<>(context, FilterLookup::new);
+
+    Scope hashScope = top.child("hash");
+    int keyBits = routes.stream().mapToInt(route -> route.prefix().length()).max().orElse(0);
+    HashPipeline pipeline = context.chip().hashPipeline(hashScope, config.hash(), keyBits);
+    HashStage<FilterLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, this::hash));
+
+    Dram dram = context.chip().dram(top.child("dram"), config.dram());
+    FilterBank.Plan plan = FilterBank.Plan.of(config, index, index.fill(routes, digester), changes);
+    filters =
+        new FilterBank<>(
+            top.child("filters"),
+            context.chip(),
+            config,
+            plan,
+            hash.output("hashed"),
+            dram,
+            lookups.readers());
+
+    Scope handlerScope = top.child("handler");
+    tally = new MatchTally(fib, index, top.clock(), routes.size());
+    handler =
+        handlerScope.add(
+            new FalsePositiveHandler(
+                handlerScope, context, filters.results(), lookups, index, tally));
+
+    Scope controlScope = top.child("control");
+    Failover failover = config.fastFailover() ? extent.failover() : Failover.NONE;
+    control =
+        new ControlPlane(
+            fib, index, filters.manager(), digester, lookups.readers(), top.clock(), failover);
+    controlScope.add(new ControlProcessor(controlScope, context, dram, control));
+  }
+
+  /** A group address is known by its first byte, and passes the filters without a read. */
+  private HashWork hash(FilterLookup lookup) {
+    Prefix address = lookup.packet().destination().name();
+    lookup.clear();
+    if (address.isGroupAddress()) {
+      return NO_WORK;
+    }
+    lookup.ask(address.vlan(), digester.applyAsLong(address));
+    return work;
+  }
+
+  @Override
+  public Link<Packet> decisions() {
+    return handler.decisions();
+  }
+
+  @Override
+  public Footprint footprint() {
+    return filters.footprint();
+  }
+
+  @Override
+  public BuffaloReport report() {
+    FilterManager manager = filters.manager();
+    Prediction prediction = Prediction.of(fib, index, manager);
+    double lookups = Math.max(1, (double) tally.lookups());
+    return new BuffaloReport(
+        index.size(),
+        manager.sizeClasses(),
+        filters.reads() / lookups,
+        filters.spareBits(),
+        prediction.falsePositiveRate(),
+        prediction.multiMatchRate(),
+        tally.multiMatches() / lookups,
+        tally.multiMatches(),
+        tally.falsePositives(),
+        control.updates().meanCycles(),
+        control.failovers().meanCycles(),
+        manager.resizes().laps(),
+        manager.resizes().meanCycles(),
+        manager.saturatedCounters(),
+        IntStream.range(0, index.size()).mapToObj(this::describe).toList());
+  }
+
+  private BuffaloReport.Filter describe(int filter) {
+    FilterManager.Placement place = filters.manager().placement(filter);
+    return new BuffaloReport.Filter(
+        index.group(filter),
+        index.nextHop(filter),
+        place.keys(),
+        place.firstWord(),
+        place.lane(),
+        place.lanes(),
+        place.bits(),
+        place.hashes(),
+        place.falsePositiveRate(),
+        tally.falsePositiveRate(filter));
+  }
+}

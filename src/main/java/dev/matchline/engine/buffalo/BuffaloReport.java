@@ -1,0 +1,59 @@
+package dev.matchline.engine.buffalo;
+
+import dev.matchline.engine.EngineReport;
+import dev.matchline.spec.Stat;
+import dev.matchline.spec.Unit;
+import java.util.List;
+
+/** What a BUFFALO switch adds to a result. */
+public record BuffaloReport(
+    @Stat(unit = Unit.COUNT, doc = "T: one for each next hop, in each VLAN.") int filters,
+    @Stat(unit = Unit.COUNT, doc = "Groups of filters that share words.") int sizeClasses,
+    @Stat(unit = Unit.COUNT, doc = "SRAM words read for a lookup, on average.")
+        double readsPerLookup,
+    @Stat(unit = Unit.BITS, doc = "Memory kept for snapshots.") long spareBits,
+    @Stat(
+            unit = Unit.FRACTION,
+            doc =
+                "F at the end: the sum of a VLAN's filters' rates, for an address that none holds;"
+                    + " at most 1.")
+        double predictedFalsePositiveRate,
+    @Stat(
+            unit = Unit.FRACTION,
+            doc =
+                "The same for an address of the table, each as likely: its own filter cannot match"
+                    + " falsely.")
+        double predictedMultiMatchRate,
+    @Stat(unit = Unit.FRACTION, doc = "`multi_matches` over all lookups.") double multiMatchRate,
+    @Stat(unit = Unit.PACKETS, doc = "Matched several filters, falsely or as ECMP.")
+        long multiMatches,
+    @Stat(unit = Unit.PACKETS, doc = "Matched a filter that does not hold their address.")
+        long falsePositives,
+    @Stat(unit = Unit.CYCLES, doc = "Mean time that the control plane takes for one route.")
+        double updateCycles,
+    @Stat(
+            unit = Unit.CYCLES,
+            doc = "Mean time from taking up a link failure until no packet goes that way.")
+        double failoverCycles,
+    @Stat(unit = Unit.COUNT, doc = "Times that the filters were given new sizes.") long resizes,
+    @Stat(unit = Unit.CYCLES, doc = "Mean time of a resize.") double resizeCycles,
+    @Stat(unit = Unit.COUNT, doc = "Counters that have lost count, and keep their positions set.")
+        long saturatedCounters,
+    @Stat(unit = Unit.COUNT, doc = "A row for each filter, at the end of the run.")
+        List<Filter> memoryMap)
+    implements EngineReport {
+
+  /** A filter's place and rates. */
+  public record Filter(
+      @Stat(unit = Unit.COUNT, doc = "Its VLAN, or 0.") int vlan,
+      @Stat(unit = Unit.COUNT, doc = "Its next hop.") int hop,
+      @Stat(unit = Unit.COUNT, doc = "n: the addresses that it holds.") int addresses,
+      @Stat(unit = Unit.COUNT, doc = "The first word of its size class.") int word,
+      @Stat(unit = Unit.COUNT, doc = "Its bit in each slot of that class.") int lane,
+      @Stat(unit = Unit.COUNT, doc = "The bits in a slot.") int lanes,
+      @Stat(unit = Unit.COUNT, doc = "Its positions.") int m,
+      @Stat(unit = Unit.COUNT, doc = "Its hash functions.") int k,
+      @Stat(unit = Unit.FRACTION, doc = "Its false-positive rate by the formula.") double predicted,
+      @Stat(unit = Unit.FRACTION, doc = "Its false matches over its tests of other addresses.")
+          double measured) {}
+}

@@ -1,0 +1,111 @@
+package dev.matchline.engine.buffalo;
+
+import com.dynatrace.hash4j.random.PseudoRandomGenerator;
+import dev.matchline.bits.Bits;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.engine.Lookups;
+import dev.matchline.engine.filters.FilterIndex;
+import dev.matchline.engine.filters.FilterLookup;
+import dev.matchline.net.NextHops;
+import dev.matchline.net.Packet;
+import dev.matchline.sim.Component;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/** Picks one of the next hops whose filters match (section 3.2), and floods group addresses. */
+public final class FalsePositiveHandler implements Component {
+  /** Waveforms show the matches of this many next hops. */
+  private static final int MOST_SHOWN = 63;
+
+  private final Scope scope;
+  private final Link<FilterLookup> results;
+  private final Link<Packet> decisions;
+  private final Lookups<FilterLookup> lookups;
+  private final FilterIndex index;
+  private final MatchTally tally;
+  private final PseudoRandomGenerator random;
+  private final Signal packetId;
+  private final Signal matches;
+  private final Signal multiMatch;
+  private final Signal choice;
+
+  FalsePositiveHandler(
+      Scope scope,
+      EngineContext context,
+      Link<FilterLookup> results,
+      Lookups<FilterLookup> lookups,
+      FilterIndex index,
+      MatchTally tally) {
+    this.scope = scope;
+    this.results = results;
+    this.decisions = scope.link("decisions", 1);
+    this.lookups = lookups;
+    this.index = index;
+    this.tally = tally;
+    this.random = context.seeds().stream("buffalo.choices");
+    this.packetId = scope.packetBus("packet");
+    this.matches = scope.bus("matches", Math.min(MOST_SHOWN, context.extent().nextHops()));
+    this.multiMatch = scope.flag("multi_match");
+    this.choice = scope.bus("next_hop", Bits.widthFor(context.extent().nextHops()));
+  }
+
+  /**
+   * Returns a random match other than the incoming port, or that port if it is the only match, or
+   * {@link NextHops#NONE} if there is none. The matches are distinct.
+   */
+  public static int choose(IntList matches, int incomingPort, PseudoRandomGenerator random) {
+    if (matches.size() <= 1) {
+      return matches.isEmpty() ? NextHops.NONE : matches.getInt(0);
+    }
+    int incoming = matches.indexOf(incomingPort);
+    int pick = random.uniformInt(incoming < 0 ? matches.size() : matches.size() - 1);
+    return matches.getInt(incoming >= 0 && pick >= incoming ? pick + 1 : pick);
+  }
+
+  Link<Packet> decisions() {
+    return decisions;
+  }
+
+  @Override
+  public void tick() {
+    if (results.hasArrived() && decisions.canSend()) {
+      FilterLookup lookup = results.take();
+      Packet packet = lookup.packet();
+      if (packet.destination().name().isGroupAddress()) {
+        packet.decide(NextHops.FLOOD);
+      } else {
+        IntArrayList filters = lookup.matchingFilters();
+        for (int i = 0; i < filters.size(); i++) {
+          packet.matches().add(index.nextHop(filters.getInt(i)));
+        }
+        packet.decide(choose(packet.matches(), packet.incomingPort(), random));
+        tally.count(packet.destination(), filters);
+      }
+      if (scope.isTraced()) {
+        show(packet);
+      }
+      decisions.send(packet);
+      lookups.retire(lookup);
+    }
+  }
+
+  private void show(Packet packet) {
+    packetId.drive(packet.id());
+    matches.drive(
+        packet
+            .matches()
+            .intStream()
+            .filter(hop -> hop < MOST_SHOWN)
+            .mapToLong(hop -> 1L << hop)
+            .sum());
+    multiMatch.drive(packet.matches().size() > 1 ? 1 : 0);
+    choice.drive(packet.nextHop());
+    scope.event(
+        "choose",
+        packet.id(),
+        () -> "among " + packet.matches().intStream().sorted().boxed().toList());
+  }
+}
