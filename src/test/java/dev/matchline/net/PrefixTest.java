@@ -14,6 +14,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds prefixes to strings of 0 and 1, for which the JDK knows the answers. */
@@ -67,6 +68,48 @@ class PrefixTest {
 
     assertThat(flat.covers(Prefix.of(Family.FLAT, 8, -1))).isTrue();
     assertThat(flat.covers(Prefix.of(Family.FLAT, 16, -1))).isFalse();
+  }
+
+  @Test
+  void aVlanIsPartOfTheName() {
+    Prefix plain = Prefix.of(Family.MAC, 48, 1L << 16);
+    Prefix tagged = plain.inVlan(7);
+
+    assertThat(tagged.vlan()).isEqualTo(7);
+    assertThat(tagged).isEqualTo(plain.inVlan(7)).isNotEqualTo(plain).isNotEqualTo(plain.inVlan(8));
+    assertThat(tagged.hash(1)).isNotEqualTo(plain.hash(1));
+    assertThat(plain.covers(tagged)).isFalse();
+    assertThat(tagged.inVlan(0)).isEqualTo(plain);
+  }
+
+  @Test
+  void ordersByVlanBeforeBits() {
+    assertThat(PrefixText.parse("0xff@1")).isLessThan(PrefixText.parse("0x00@2"));
+  }
+
+  @Test
+  void keepsItsVlanAtAnotherLength() {
+    assertThat(PrefixText.parse("0xab@3").withLength(12)).hasToString("0xab0@3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0xab, -1", "0xab, 4096", "10.0.0.0/8, 1", "::/0, 1"})
+  void refusesAVlanThatCannotBe(String prefix, int vlan) {
+    assertThatThrownBy(() -> PrefixText.parse(prefix).inVlan(vlan))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ff:ff:ff:ff:ff:ff, true",
+    "01:00:5e:00:00:01@9, true",
+    "33:33:00:00:00:01, true",
+    "fe:ff:ff:ff:ff:ff, false",
+    "255.255.255.255, false",
+    "0xffffffffffff, false"
+  })
+  void aMacAddressWithAnOddFirstByteIsAGroup(String address, boolean isGroup) {
+    assertThat(PrefixText.parse(address).isGroupAddress()).isEqualTo(isGroup);
   }
 
   @Test

@@ -25,6 +25,9 @@ class PrefixTextTest {
     "::ffff:192.0.2.1, ::ffff:c000:201/128",
     "AA-bb-0c-00-00-01, aa:bb:0c:00:00:01",
     "aabb.0c00.0001, aa:bb:0c:00:00:01",
+    "aabb.0c00.0001@4095, aa:bb:0c:00:00:01@4095",
+    "aa:bb:0c:00:00:01@0, aa:bb:0c:00:00:01",
+    "0xAB@07, 0xab@7",
     "0X0Ab, 0x0ab"
   })
   void writesTheUsualForm(String text, String usual) {
@@ -73,6 +76,10 @@ class PrefixTextTest {
     "1::2::3, each group",
     "10000::, each group",
     "1.2.3.4::, each group",
+    "0xab@, a VLAN is a number from 0 to 4095",
+    "0xab@4096, a VLAN is a number from 0 to 4095",
+    "0xab@1@2, a VLAN is a number from 0 to 4095",
+    "10.0.0.0/8@1, for a MAC or flat address",
     "0x, hex digits",
     "0xag, hex digits"
   })

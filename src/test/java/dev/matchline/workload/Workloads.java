@@ -1,8 +1,11 @@
 package dev.matchline.workload;
 
+import dev.matchline.config.ConfigBinder;
+import dev.matchline.config.ConfigSource;
 import dev.matchline.net.Destination;
 import dev.matchline.net.Packet;
 import dev.matchline.net.RouteUpdate;
+import dev.matchline.net.TableChange;
 import dev.matchline.sim.Seeds;
 import dev.matchline.spec.Frequency;
 import dev.matchline.spec.Rate;
@@ -25,7 +28,13 @@ final class Workloads {
   private Workloads() {}
 
   /** What a packet held, kept beyond its recycling. */
-  record Sent(long id, long cycle, Destination destination, long flow, boolean endsFlow) {}
+  record Sent(
+      long id,
+      long cycle,
+      Destination destination,
+      long flow,
+      boolean endsFlow,
+      int incomingPort) {}
 
   static RoutesConfig routes(
       Path file,
@@ -98,6 +107,19 @@ final class Workloads {
     return Workload.load(new WorkloadConfig(routes, traffic, updates, List.of()), SEEDS, CLOCK);
   }
 
+  /** Loads the workload that YAML describes, with a line for each key at the top. */
+  static Workload parse(String... lines) {
+    ConfigSource source = ConfigSource.parse(String.join("\n", lines), "test", Path.of(""));
+    return Workload.load(
+        new ConfigBinder(List.of()).bind(source, WorkloadConfig.class), SEEDS, CLOCK);
+  }
+
+  static List<TableChange> changes(Workload workload) {
+    var changes = new ArrayList<TableChange>();
+    workload.updates().forEachRemaining(changes::add);
+    return changes;
+  }
+
   static List<Sent> packets(Workload workload) {
     var sent = new ArrayList<Sent>();
     var packet = new Packet();
@@ -105,7 +127,13 @@ final class Workloads {
       long cycle = traffic.nextCycle();
       traffic.next(packet);
       sent.add(
-          new Sent(packet.id(), cycle, packet.destination(), packet.flow(), packet.endsFlow()));
+          new Sent(
+              packet.id(),
+              cycle,
+              packet.destination(),
+              packet.flow(),
+              packet.endsFlow(),
+              packet.incomingPort()));
     }
     return sent;
   }
