@@ -1,0 +1,72 @@
+package dev.matchline.engine.hashtable;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.matchline.engine.Engine;
+import dev.matchline.engine.EngineConfig;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.engine.exact.Capacity;
+import dev.matchline.engine.exact.CuckooSpec;
+import dev.matchline.engine.exact.KeyCodec;
+import dev.matchline.hardware.DramConfig;
+import dev.matchline.hardware.HashConfig;
+import dev.matchline.hardware.SramConfig;
+import dev.matchline.net.Matching;
+import dev.matchline.spec.DataSize;
+import dev.matchline.spec.Key;
+import dev.matchline.spec.KeyException;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a hash-table engine. */
+public record HashTableConfig(
+    @Key(doc = "Entries in a bucket, which is one word.", byDefault = "4", min = 1, max = 64)
+        int ways,
+    @Key(
+            doc = "d: hash functions, and so buckets that a lookup reads.",
+            byDefault = "2",
+            min = 2,
+            max = CuckooSpec.MOST_HASHES)
+        int hashes,
+    @Key(
+            doc = "The share of the table to fill; it grows if the routes do not fit.",
+            byDefault = "0.9",
+            min = 0.01,
+            max = 1,
+            oneOf = "size")
+        @Nullable Double load,
+    @Key(doc = "A fixed size for the buckets, in place of `load`.", oneOf = "size")
+        @Nullable DataSize memory,
+    @Key(
+            doc = "Whether each hash function has `sram.banks` of its own, or all share them.",
+            byDefault = "true")
+        boolean banksPerHash,
+    @Key(doc = "The hash pipeline.") HashConfig hash,
+    @Key(doc = "The buckets and the next-hop table.") SramConfig sram,
+    @Key(doc = "The control plane's copy of the buckets.") DramConfig dram)
+    implements EngineConfig {
+  public HashTableConfig {
+    if (load == null && memory == null) {
+      throw new KeyException("load", "expected a share of the table to fill, or a memory");
+    }
+  }
+
+  /** Returns the table for these keys and pointers, with room for so many more routes. */
+  CuckooSpec spec(KeyCodec codec, int pointerBits, int spareRoutes) {
+    Capacity capacity =
+        memory != null
+            ? new Capacity.Within("engine.memory", memory)
+            : new Capacity.AtLoad("engine.load", requireNonNull(load));
+    return new CuckooSpec(
+        codec, pointerBits, ways, hashes, capacity, spareRoutes, sram, banksPerHash);
+  }
+
+  @Override
+  public Matching matching() {
+    return Matching.EXACT;
+  }
+
+  @Override
+  public Engine build(EngineContext context) {
+    return new HashTableEngine(this, context);
+  }
+}
