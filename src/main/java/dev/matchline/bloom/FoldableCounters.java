@@ -28,7 +28,8 @@ public final class FoldableCounters {
    * with room to grow 24-fold, and with as many small divisors as can be had for twice that room.
    */
   public static int sizeFor(int filterSize) {
-    long leastFactor = Math.max(24, (1 << 16) / filterSize);
+    // A small filter may well grow more, but a removal reads this many counters for each position.
+    long leastFactor = Math.max(24, Math.min(120, (1 << 16) / filterSize));
     for (int divisible : new int[] {5040, 840, 120, 24, 1}) {
       long step =
           divisible / BigInteger.valueOf(filterSize).gcd(BigInteger.valueOf(divisible)).intValue();

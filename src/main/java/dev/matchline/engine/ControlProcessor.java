@@ -61,6 +61,7 @@ public final class ControlProcessor implements Component {
     if (script.advance()) {
       busy.driveAfter(1, 0);
       current = null;
+      scope.clock().stir();
     }
   }
 

@@ -65,11 +65,13 @@ public final class Experiment {
       observer.warn("The sweep section is not used by a single run.");
     }
     try {
-      Workload workload =
-          Workload.load(config.workload(), new Seeds(config.seed()), config.clock());
-      return new Simulation(config, workload, observer).run(traces, scheduler);
+      return new Simulation(config, workload(), observer).run(traces, scheduler);
     } catch (KeyException e) {
       throw source.explain(e);
     }
+  }
+
+  Workload workload() {
+    return Workload.load(config.workload(), new Seeds(config.seed()), config.clock());
   }
 }
