@@ -3,8 +3,10 @@ package dev.matchline.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.matchline.net.TableChange;
 import dev.matchline.sim.Scheduler;
 import dev.matchline.sim.TraceEvent;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -41,6 +43,8 @@ public abstract class EngineContract {
   @Property(seed = "1", tries = 40)
   public void packetsAndUpdatesAreConserved(@ForAll long seed) {
     Runs run = anyRun(seed, 900);
+    var changes = new ArrayList<TableChange>();
+    run.workload().updates().forEachRemaining(changes::add);
     RunResult result = run.run();
     RunResult.Packets packets = result.packets();
 
@@ -48,7 +52,7 @@ public abstract class EngineContract {
     assertThat(packets.forwarded() + packets.noRoute() + packets.overflowed())
         .as("%s", run)
         .isEqualTo(900);
-    assertThat(result.updates().applied()).as("%s", run).isEqualTo(30);
+    assertThat(result.updates().applied()).as("%s", run).isEqualTo(changes.size());
   }
 
   @Property(seed = "2", tries = 12)

@@ -5,6 +5,7 @@ import dev.matchline.sim.Scheduler;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.TraceEvent;
 import dev.matchline.trace.TraceRequest;
+import dev.matchline.workload.Workload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -58,6 +59,11 @@ public final class Runs {
 
   public RunResult run() {
     return experiment().run();
+  }
+
+  /** Returns the routes, packets and updates that the engine is given. */
+  public Workload workload() {
+    return experiment().workload();
   }
 
   /** Returns the warnings of a run. */
