@@ -1,0 +1,24 @@
+# BUFFALO as its paper evaluates it: 200,000 MAC addresses over ten next hops in 600 KiB.
+seed: 1
+clock: 250 MHz
+technology: 65 nm
+
+engine:
+  type: buffalo
+  memory: 600 KiB
+  max_hashes: 8          # k_max
+  layout: interleaved    # filters of like size share words; separate gives each its exact size
+  sram: {width: 64, ports: 8, banks: 1}   # these decide how many cycles a lookup's reads take
+
+workload:
+  routes:
+    synthetic: 200000
+    addresses: mac
+    # The skew of the authors' prototype. With a file whose next hops are made up, it applies too.
+    next_hop_weights: [141157, 17844, 10523, 10478, 6268, 4895, 2974, 2196, 1967, 1698]
+  traffic:
+    pattern: uniform     # every address as likely, which is what the formulas assume
+    packets: 1000000
+    flow_length: 1
+  # updates: {rate: 100 k/s}
+  # link_failures: [{at: 1 ms, next_hop: 1}]

@@ -1,0 +1,12 @@
+# Filters this small match falsely now and then.
+seed: 1
+clock: 1 GHz   # so that a viewer's time in ns is the cycle
+engine:
+  type: buffalo
+  memory: 12 B
+  max_hashes: 2
+  size_classes: 2
+  sram: {width: 8, ports: 2}
+workload:
+  routes: {synthetic: 12, addresses: mac, next_hop_weights: [8, 2, 2]}
+  traffic: {pattern: sequential, packets: 8, load: 0.34}
