@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
-    subcommands = {RunCommand.class, DriveCommand.class})
+    subcommands = {RunCommand.class, NetworkCommand.class, DriveCommand.class})
 public final class Main {
   private Main() {}
 

@@ -5,7 +5,10 @@ import dev.matchline.spec.InputException;
 import dev.matchline.spec.KeyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A config as the user wrote it: one YAML text and any overrides, each value with its place. */
@@ -74,6 +77,23 @@ public final class ConfigSource {
   public InputException explain(KeyException e) {
     List<Value> values = along(e.key());
     return values.get(values.size() - 1).origin().error(e.key(), e.problem());
+  }
+
+  /**
+   * Returns this config with a shorthand spelled out: if there is a single value at a path, the
+   * keys and values that it stands for take its place.
+   */
+  ConfigSource expanding(String path, Function<String, Map<String, String>> longhand) {
+    List<Value> values = along(path);
+    if (!has(path) || !(values.get(values.size() - 1) instanceof Value.Scalar scalar)) {
+      return this;
+    }
+    var entries = new LinkedHashMap<String, Value>();
+    longhand
+        .apply(scalar.text())
+        .forEach((key, text) -> entries.put(key, new Value.Scalar(text, scalar.origin())));
+    var section = new Value.Mapping(entries, scalar.origin());
+    return new ConfigSource(set(root, List.of(steps(path)), 0, section));
   }
 
   Value.Mapping root() {

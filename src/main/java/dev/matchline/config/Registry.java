@@ -4,9 +4,14 @@ import dev.matchline.engine.EngineConfig;
 import dev.matchline.engine.buffalo.BuffaloConfig;
 import dev.matchline.engine.caesar.CaesarConfig;
 import dev.matchline.engine.hashtable.HashTableConfig;
+import dev.matchline.topology.DataCentre;
+import dev.matchline.topology.FatTree;
+import dev.matchline.topology.TopologyConfig;
+import dev.matchline.topology.TopologyFile;
+import dev.matchline.topology.Tree;
 import java.util.List;
 
-/** Lists the engines that a config can name. A new engine is one line here. */
+/** Lists the engines and topologies that a config can name. A new engine is one line here. */
 public final class Registry {
   public static final Choice<EngineConfig> ENGINES =
       Choice.of(EngineConfig.class)
@@ -14,8 +19,15 @@ public final class Registry {
           .with("buffalo", BuffaloConfig.class)
           .with("hash-table", HashTableConfig.class);
 
+  public static final Choice<TopologyConfig> TOPOLOGIES =
+      Choice.of(TopologyConfig.class)
+          .with("file", TopologyFile.class)
+          .with("tree", Tree.class)
+          .with("fat-tree", FatTree.class)
+          .with("data-centre", DataCentre.class);
+
   /** Every section whose {@code type} key chooses a record. */
-  public static final List<Choice<?>> CHOICES = List.of(ENGINES);
+  public static final List<Choice<?>> CHOICES = List.of(ENGINES, TOPOLOGIES);
 
   private Registry() {}
 

@@ -152,7 +152,7 @@ public final class RunSummary {
     return Statistic.of(row).stream().map(cell).toArray(String[]::new);
   }
 
-  private static String notes(List<String> notes) {
+  static String notes(List<String> notes) {
     return notes.isEmpty()
         ? ""
         : notes.stream().collect(Collectors.joining("\n  ", "\nNotes\n  ", "\n"));

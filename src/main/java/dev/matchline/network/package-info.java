@@ -1,0 +1,5 @@
+/** Packets that walk hop by hop through a network of BUFFALO switches. */
+@NullMarked
+package dev.matchline.network;
+
+import org.jspecify.annotations.NullMarked;
