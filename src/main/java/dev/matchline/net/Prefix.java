@@ -100,6 +100,13 @@ public final class Prefix implements Comparable<Prefix> {
     return newLength == length ? this : of(family, newLength, words).inVlan(vlan);
   }
 
+  /** Returns one half of this prefix: the prefix that is longer by the given bit. */
+  public Prefix child(boolean bit) {
+    Prefix child = of(family, length + 1, words);
+    child.words[length / 64] |= bit ? Long.MIN_VALUE >>> length : 0;
+    return child;
+  }
+
   /** Returns whether every address in the other prefix lies in this one. */
   public boolean covers(Prefix other) {
     return family.isHierarchical()
