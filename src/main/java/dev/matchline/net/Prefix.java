@@ -100,6 +100,11 @@ public final class Prefix implements Comparable<Prefix> {
     return newLength == length ? this : of(family, newLength, words).inVlan(vlan);
   }
 
+  /** Returns the prefix of zeros with the same family, length and VLAN. */
+  public Prefix kind() {
+    return new Prefix(family, length, vlan, new long[words.length]);
+  }
+
   /** Returns one half of this prefix: the prefix that is longer by the given bit. */
   public Prefix child(boolean bit) {
     Prefix child = of(family, length + 1, words);

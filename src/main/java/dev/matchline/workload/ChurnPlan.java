@@ -1,7 +1,10 @@
 package dev.matchline.workload;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.matchline.net.Failover;
 import dev.matchline.net.NextHops;
+import dev.matchline.net.Route;
 import dev.matchline.net.RouteUpdate;
 import dev.matchline.sim.Seeds;
 import dev.matchline.spec.Frequency;
@@ -10,6 +13,9 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -27,6 +33,9 @@ final class ChurnPlan {
   private final Frequency clock;
   private final long count;
 
+  /** The table's routes by whether they are left out of the initial load, each in table order. */
+  private final Map<Boolean, List<Route>> byLateness;
+
   /** The sets of next hops that routes use, at first or later. */
   private final List<NextHops> sets;
 
@@ -36,15 +45,45 @@ final class ChurnPlan {
     this.table = table;
     this.seeds = seeds;
     this.clock = clock;
-    this.count = count(config, trafficCycles, clock);
+    this.byLateness = byLateness(table.routes(), config.lateRoutes(), seeds);
+    this.count = count(config, trafficCycles, late().size(), clock);
     this.sets = count == 0 ? table.nextHopSets() : atLeastTwo(table.nextHopSets());
   }
 
-  private static long count(UpdatesConfig config, double trafficCycles, Frequency clock) {
+  private static Map<Boolean, List<Route>> byLateness(
+      List<Route> routes, double share, Seeds seeds) {
+    if (share == 0) {
+      return Map.of(false, routes, true, List.of());
+    }
+    int[] ranks =
+        Shuffle.inPlace(IntStream.range(0, routes.size()).toArray(), seeds.stream("late routes"));
+    long late = Math.min(routes.size() - 1, Math.round(share * routes.size()));
+    return IntStream.range(0, ranks.length)
+        .boxed()
+        .collect(
+            Collectors.partitioningBy(
+                i -> ranks[i] < late,
+                Collectors.mapping(routes::get, Collectors.toUnmodifiableList())));
+  }
+
+  /** Returns the routes of the initial load. */
+  List<Route> initialRoutes() {
+    return requireNonNull(byLateness.get(false));
+  }
+
+  private List<Route> late() {
+    return requireNonNull(byLateness.get(true));
+  }
+
+  private static long count(UpdatesConfig config, double trafficCycles, int late, Frequency clock) {
     double perCycle = config.rate().perSecond() / clock.hertz();
-    long count = config.count() != null ? config.count() : Math.round(trafficCycles * perCycle);
+    long count =
+        config.count() != null
+            ? config.count()
+            : Math.max(late, Math.round(trafficCycles * perCycle));
     if (count > 0 && perCycle == 0) {
-      throw new KeyException(RATE, "expected a rate above 0, as count asks for updates");
+      throw new KeyException(
+          RATE, "expected a rate above 0, as count or late_routes asks for updates");
     }
     if (count > 0 && count / perCycle > Spacing.LAST_CYCLE) {
       throw new KeyException(RATE, "is so low that the updates would last more than 10^18 cycles");
@@ -69,13 +108,19 @@ final class ChurnPlan {
     }
     var churn =
         new Churn(
-            table.routes(), sets, changedRoutes(), config.withdrawals(), seeds.stream("churn"));
+            table.routes(), sets, unstableRoutes(), config.withdrawals(), seeds.stream("churn"));
     var halfGap =
         Spacing.of(
             BigDecimal.valueOf(config.rate().perSecond()).multiply(BigDecimal.valueOf(2)),
             clock.hertz());
     return LongStream.range(0, count)
-        .mapToObj(i -> churn.next(halfGap.cycleAfter(2 * i + 1)))
+        .mapToObj(
+            i -> {
+              long cycle = halfGap.cycleAfter(2 * i + 1);
+              return i < late().size()
+                  ? new RouteUpdate.Announce(cycle, late().get((int) i))
+                  : churn.next(cycle);
+            })
         .iterator();
   }
 
@@ -85,8 +130,11 @@ final class ChurnPlan {
         nextHops(),
         Math.min(sets.size(), table.routes().size()),
         paths,
-        changedRoutes(),
-        Failover.NONE);
+        (int)
+            Math.min(
+                Math.min(count, table.routes().size()), (long) late().size() + unstableRoutes()),
+        Failover.NONE,
+        Extent.kindsOf(table.routes().stream().map(Route::prefix)));
   }
 
   List<String> notes() {
@@ -97,6 +145,12 @@ final class ChurnPlan {
               + " no update arrives before the traffic ends: raise the rate, lower the load or set"
               + " workload.updates.count.");
     }
+    if (count < late().size()) {
+      return List.of(
+          late().size()
+              - count
+              + " late routes are never announced: raise workload.updates.count.");
+    }
     return nextHops() > table.nextHops()
         ? List.of("Added a second next hop, so that updates have somewhere to move a route.")
         : List.of();
@@ -106,7 +160,7 @@ final class ChurnPlan {
     return Math.max(table.nextHops(), count > 0 ? 2 : 1);
   }
 
-  private int changedRoutes() {
+  private int unstableRoutes() {
     return (int)
         Math.min(count, Math.max(1, Math.round(config.unstable() * table.routes().size())));
   }

@@ -35,9 +35,12 @@ final class ColumnFormat implements TableFormat {
     if (fields.isEmpty()) {
       return;
     }
+    if (isPfx2as(fields)) {
+      fields = List.of(fields.get(0) + "/" + fields.get(1), fields.get(2));
+    }
     Prefix prefix = prefix(fields.get(0), table);
     if (column == SecondColumn.AUTO && fields.size() > 1) {
-      column = recognise(fields, prefix);
+      column = recognise(fields);
     }
     if (column == SecondColumn.NEXT_HOP) {
       addWithNextHops(prefix, fields, table);
@@ -49,14 +52,18 @@ final class ColumnFormat implements TableFormat {
     }
   }
 
-  private SecondColumn recognise(List<String> fields, Prefix prefix) {
+  /** CAIDA's tables have the length in a column of its own: {@code address length origin}. */
+  private boolean isPfx2as(List<String> fields) {
+    return column != SecondColumn.NEXT_HOP
+        && fields.size() == 3
+        && fields.get(0).chars().noneMatch(c -> c == '/' || c == 'x')
+        && fields.get(1).chars().allMatch(Character::isDigit);
+  }
+
+  private SecondColumn recognise(List<String> fields) {
     boolean numeric = Origins.domain(fields.get(1)) != null;
     if (numeric && fields.size() == 2) {
       return SecondColumn.ORIGIN;
-    }
-    if (numeric && prefix.family().isHierarchical() && !fields.get(0).contains("/")) {
-      throw new IllegalArgumentException(
-          "expected address/length, but the length seems to be a column of its own" + HINT);
     }
     if (sawBarePrefix) {
       throw new IllegalArgumentException(

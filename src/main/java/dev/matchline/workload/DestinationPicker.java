@@ -6,7 +6,7 @@ import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import dev.matchline.sim.Seeds;
 import java.util.List;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the destination of each new flow. A route's destination is made when first picked. */
@@ -15,7 +15,7 @@ final class DestinationPicker {
   private final @Nullable Destination[] routed;
   private final long addressSeed;
   private final PseudoRandomGenerator random;
-  private final IntSupplier pattern;
+  private final Supplier<Destination> pattern;
   private final @Nullable UnknownDestinations unknown;
   private final @Nullable GroupDestinations groups;
 
@@ -51,10 +51,11 @@ final class DestinationPicker {
         switch (config.pattern()) {
           case ZIPF -> {
             var zipf = AliasTable.zipf(routed.length, config.zipfExponent(), seeds.stream("ranks"));
-            yield () -> zipf.draw(random);
+            yield () -> routed(zipf.draw(random));
           }
-          case UNIFORM -> () -> random.uniformInt(routed.length);
-          case SEQUENTIAL -> () -> (int) (turn++ % routed.length);
+          case UNIFORM -> () -> routed(random.uniformInt(routed.length));
+          case SEQUENTIAL -> () -> routed((int) (turn++ % routed.length));
+          case SCAN -> new Scan(routes, seeds)::next;
         };
   }
 
@@ -66,7 +67,10 @@ final class DestinationPicker {
     if (groups != null && kind < multicastBound) {
       return kind < broadcastBound ? groups.drawBroadcast(random) : groups.drawMulticast(random);
     }
-    int index = pattern.getAsInt();
+    return pattern.get();
+  }
+
+  private Destination routed(int index) {
     Destination destination = routed[index];
     if (destination == null) {
       Prefix name = routes.get(index).prefix();

@@ -1,6 +1,9 @@
 package dev.matchline.workload;
 
 import dev.matchline.net.Failover;
+import dev.matchline.net.Prefix;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How far a workload's updates can take its table. An engine sizes its memories by it, as a
@@ -11,6 +14,17 @@ import dev.matchline.net.Failover;
  * @param paths the size of the largest such set
  * @param changedRoutes the most prefixes whose routes differ from the initial table's at once
  * @param failover which links fail, and where their routes go
+ * @param kinds one example of each family, length and VLAN that the table ever holds
  */
 public record Extent(
-    int nextHops, int nextHopSets, int paths, int changedRoutes, Failover failover) {}
+    int nextHops,
+    int nextHopSets,
+    int paths,
+    int changedRoutes,
+    Failover failover,
+    List<Prefix> kinds) {
+  /** Returns the kinds of some prefixes. */
+  static List<Prefix> kindsOf(Stream<Prefix> prefixes) {
+    return prefixes.map(Prefix::kind).distinct().sorted().toList();
+  }
+}

@@ -90,7 +90,8 @@ final class FailurePlan {
         (int) Math.min(sets, mostRoutes),
         ofUpdates.paths(),
         ofUpdates.changedRoutes() + routesOnFailingLinks(),
-        failover);
+        failover,
+        ofUpdates.kinds());
   }
 
   private int routesOnFailingLinks() {

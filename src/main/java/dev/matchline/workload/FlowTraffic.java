@@ -14,6 +14,7 @@ import java.util.NoSuchElementException;
  */
 final class FlowTraffic implements Traffic {
   private final long packets;
+  private final long firstCycle;
   private final Spacing spacing;
   private final DestinationPicker picker;
   private final PseudoRandomGenerator random;
@@ -29,9 +30,16 @@ final class FlowTraffic implements Traffic {
   private long opened;
   private long sent;
 
-  FlowTraffic(TrafficConfig config, Spacing spacing, DestinationPicker picker, Seeds seeds) {
-    boolean inTurn = config.pattern() == TrafficPattern.SEQUENTIAL;
+  FlowTraffic(
+      TrafficConfig config,
+      long firstCycle,
+      Spacing spacing,
+      DestinationPicker picker,
+      Seeds seeds) {
+    boolean inTurn =
+        config.pattern() == TrafficPattern.SEQUENTIAL || config.pattern() == TrafficPattern.SCAN;
     this.packets = config.packets();
+    this.firstCycle = firstCycle;
     this.spacing = spacing;
     this.picker = picker;
     this.random = seeds.stream("flows");
@@ -51,7 +59,7 @@ final class FlowTraffic implements Traffic {
 
   @Override
   public long nextCycle() {
-    return spacing.cycleAfter(sent);
+    return firstCycle + spacing.cycleAfter(sent);
   }
 
   @Override

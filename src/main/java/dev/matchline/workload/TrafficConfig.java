@@ -1,6 +1,7 @@
 package dev.matchline.workload;
 
 import dev.matchline.spec.Key;
+import dev.matchline.spec.Span;
 
 /** The packets that are offered, and the queue that they arrive at. */
 public record TrafficConfig(
@@ -15,6 +16,7 @@ public record TrafficConfig(
         long packets,
     @Key(doc = "The packets offered in a cycle: any number above 0.", byDefault = "1.0", min = 0)
         double load,
+    @Key(doc = "When the first packet arrives.", byDefault = "0") Span start,
     @Key(
             doc = "The share of packets that go to destinations without a route.",
             byDefault = "0",

@@ -7,5 +7,7 @@ public enum TrafficPattern {
   /** Every destination is as likely as any other. */
   UNIFORM,
   /** Each destination in turn, in the table's order, with one packet to a flow. */
-  SEQUENTIAL
+  SEQUENTIAL,
+  /** The routes in a shuffled order, each packet to an address that has not come lately. */
+  SCAN
 }

@@ -2,6 +2,7 @@ package dev.matchline.workload;
 
 import dev.matchline.net.Route;
 import dev.matchline.sim.Seeds;
+import dev.matchline.spec.Frequency;
 import dev.matchline.spec.KeyException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,6 +15,7 @@ final class TrafficPlan {
   private final List<Route> routes;
   private final int nextHops;
   private final Seeds seeds;
+  private final long firstCycle;
   private final Spacing spacing;
 
   /** Null if every destination has a route. */
@@ -22,11 +24,12 @@ final class TrafficPlan {
   /** Null if all traffic is unicast. */
   private final @Nullable GroupDestinations groups;
 
-  TrafficPlan(TrafficConfig config, RouteTable table, Seeds seeds) {
+  TrafficPlan(TrafficConfig config, RouteTable table, Seeds seeds, Frequency clock) {
     this.config = config;
     this.routes = table.routes();
     this.nextHops = table.nextHops();
     this.seeds = seeds;
+    this.firstCycle = config.start().cycles(clock);
     this.spacing = spacing(config);
     this.coverage = config.unknownFraction() > 0 ? new Coverage(routes) : null;
     this.groups =
@@ -69,15 +72,15 @@ final class TrafficPlan {
     return config.packets();
   }
 
-  /** Returns for how many cycles packets are offered. */
+  /** Returns the cycle by which the last packet has been offered. */
   double cycles() {
-    return config.packets() / config.load();
+    return firstCycle + config.packets() / config.load();
   }
 
   Traffic start() {
     var unknown = coverage == null ? null : new UnknownDestinations(routes, coverage, seeds);
     var picker = new DestinationPicker(routes, unknown, groups, config, seeds);
-    var flows = new FlowTraffic(config, spacing, picker, seeds);
+    var flows = new FlowTraffic(config, firstCycle, spacing, picker, seeds);
     return switch (config.source()) {
       case HOST -> flows;
       case NEIGHBOUR -> new NeighbourTraffic(flows, nextHops, seeds.of("neighbours"));

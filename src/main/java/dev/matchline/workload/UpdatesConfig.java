@@ -25,6 +25,14 @@ public record UpdatesConfig(
             byDefault = "0.1",
             min = 0,
             max = 1)
-        double unstable) {
+        double unstable,
+    @Key(
+            doc =
+                "The share of routes that are left out of the initial load and announced by the"
+                    + " first updates.",
+            byDefault = "0",
+            min = 0,
+            max = 1)
+        double lateRoutes) {
   static final long MOST = 1_000_000_000_000_000L;
 }

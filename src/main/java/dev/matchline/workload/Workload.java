@@ -20,9 +20,10 @@ public final class Workload {
 
   private Workload(RouteTable table, WorkloadConfig config, Seeds seeds, Frequency clock) {
     this.table = table;
-    this.traffic = new TrafficPlan(config.traffic(), table, seeds);
+    this.traffic = new TrafficPlan(config.traffic(), table, seeds, clock);
     this.churn = new ChurnPlan(config.updates(), table, traffic.cycles(), seeds, clock);
-    this.failures = new FailurePlan(config.linkFailures(), table.routes(), churn.extent(), clock);
+    this.failures =
+        new FailurePlan(config.linkFailures(), churn.initialRoutes(), churn.extent(), clock);
   }
 
   /**
@@ -36,7 +37,7 @@ public final class Workload {
 
   /** Returns the initial table: at least one route, and no two for the same prefix. */
   public List<Route> routes() {
-    return table.routes();
+    return churn.initialRoutes();
   }
 
   /** Returns how many packets the traffic has. */

@@ -40,7 +40,8 @@ class ChurnTest {
             Workloads.routes(
                 null, routes, null, nextHops, nextHops > 2 ? 0.5 : 0, SecondColumn.AUTO),
             atLoad(0, 1),
-            new UpdatesConfig(HEAVY, (long) count, tenthsWithdrawn / 10.0, tenthsUnstable / 10.0));
+            new UpdatesConfig(
+                HEAVY, (long) count, tenthsWithdrawn / 10.0, tenthsUnstable / 10.0, 0));
     Extent reached = replay(workload);
     Extent promised = workload.extent();
 
@@ -55,7 +56,8 @@ class ChurnTest {
   @CsvSource({"1, 1, 0.1, 1", "200, 1, 0, 1", "200, 4, 0.1, 20", "200, 16, 1, 200"})
   void longChurnReachesTheExtent(int routes, int nextHops, double unstable, int changedRoutes) {
     var table = Workloads.routes(null, routes, null, nextHops, 0, SecondColumn.AUTO);
-    Workload workload = load(table, atLoad(0, 1), new UpdatesConfig(HEAVY, 3000L, 0.1, unstable));
+    Workload workload =
+        load(table, atLoad(0, 1), new UpdatesConfig(HEAVY, 3000L, 0.1, unstable, 0));
 
     assertThat(replay(workload)).isEqualTo(workload.extent());
     assertThat(workload.extent().changedRoutes()).isEqualTo(changedRoutes);
@@ -65,7 +67,8 @@ class ChurnTest {
   @CsvSource({"1, 0", "1, 0.1", "1, 0.5", "5000, 0.1", "5000, 0.5"})
   void withdrawalsTakeTheirShare(int routes, double share) {
     List<RouteUpdate> updates =
-        updates(load(synthetic(routes), atLoad(0, 1), new UpdatesConfig(HEAVY, 20_000L, share, 1)));
+        updates(
+            load(synthetic(routes), atLoad(0, 1), new UpdatesConfig(HEAVY, 20_000L, share, 1, 0)));
 
     assertThat(updates.stream().filter(RouteUpdate.Withdraw.class::isInstance).count() / 20_000.0)
         .isCloseTo(share, within(0.015));
@@ -125,14 +128,15 @@ class ChurnTest {
   }
 
   private static UpdatesConfig at(String rate, Long count) {
-    return new UpdatesConfig(Rate.parse(rate), count, 0.1, 0.1);
+    return new UpdatesConfig(Rate.parse(rate), count, 0.1, 0.1, 0);
   }
 
   /** Applies the updates to a plain map, and returns how far they took it. */
   private static Extent replay(Workload workload) {
     var table = new HashMap<Prefix, Route>();
     workload.routes().forEach(route -> table.put(route.prefix(), route));
-    Extent reached = widen(new Extent(0, 0, 0, 0, Failover.NONE), table, workload.routes());
+    Extent reached =
+        widen(new Extent(0, 0, 0, 0, Failover.NONE, List.of()), table, workload.routes());
     for (RouteUpdate update : updates(workload)) {
       if (update instanceof RouteUpdate.Announce announce) {
         assertThat(table.put(update.prefix(), announce.route())).isNotEqualTo(announce.route());
@@ -155,6 +159,7 @@ class ChurnTest {
         Math.max(extent.nextHopSets(), sets.size()),
         sets.stream().mapToInt(NextHops::size).reduce(extent.paths(), Math::max),
         Math.max(extent.changedRoutes(), (int) changed),
-        Failover.NONE);
+        Failover.NONE,
+        Extent.kindsOf(initial.stream().map(Route::prefix)));
   }
 }

@@ -65,7 +65,7 @@ class LinkFailuresTest {
         new FailurePlan(
             List.of(new LinkFailureConfig(Span.parse("5"), 0)),
             List.of(announce(0, "0x1", 0).route(), announce(0, "0x2", 0).route()),
-            new Extent(2, 2, 2, 3, Failover.NONE),
+            new Extent(2, 2, 2, 3, Failover.NONE, List.of()),
             Workloads.CLOCK);
 
     assertThat(plan.over(updates.iterator()))
@@ -85,7 +85,7 @@ class LinkFailuresTest {
     List<Route> routes = anyRoutes(random);
     var updates =
         new UpdatesConfig(
-            Rate.parse("10 M/s"), (long) random.nextInt(60), 0.2, random.nextDouble());
+            Rate.parse("10 M/s"), (long) random.nextInt(60), 0.2, random.nextDouble(), 0);
     var churn =
         new ChurnPlan(
             updates,

@@ -80,7 +80,10 @@ class SyntheticTableTest {
 
     assertThat(sets.values()).allMatch(set -> set.size() == 1);
     assertThat(doubled / sets.size()).isCloseTo(0.25, within(0.025));
-    assertThat(workload.extent()).isEqualTo(new Extent(4, 4 + 6, 2, 0, Failover.NONE));
+    assertThat(workload.extent())
+        .usingRecursiveComparison()
+        .ignoringFields("kinds")
+        .isEqualTo(new Extent(4, 4 + 6, 2, 0, Failover.NONE, List.of()));
   }
 
   @Test

@@ -67,7 +67,10 @@ class TextTableTest {
     Workload workload = read("1.0.0.0/8 5 red", "2.0.0.0/8 5 blue", "3.0.0.0/8 6 red");
 
     assertThat(workload.routes()).extracting(Route::domain).containsExactly(0, 1, 0);
-    assertThat(workload.extent()).isEqualTo(new Extent(2, 2, 1, 0, Failover.NONE));
+    assertThat(workload.extent())
+        .usingRecursiveComparison()
+        .ignoringFields("kinds")
+        .isEqualTo(new Extent(2, 2, 1, 0, Failover.NONE, List.of()));
   }
 
   @Test
@@ -115,7 +118,10 @@ class TextTableTest {
         read(IntStream.range(0, 256).mapToObj(i -> i + ".0.0.0/8").toArray(String[]::new));
 
     assertThat(workload.routes()).extracting(Route::domain).containsOnly(0);
-    assertThat(workload.extent()).isEqualTo(new Extent(16, 16, 1, 0, Failover.NONE));
+    assertThat(workload.extent())
+        .usingRecursiveComparison()
+        .ignoringFields("kinds")
+        .isEqualTo(new Extent(16, 16, 1, 0, Failover.NONE, List.of()));
     assertThat(workload.notes())
         .singleElement()
         .asString()
@@ -138,7 +144,6 @@ class TextTableTest {
           0x1 a   | 0x2 10.0.0.256 | is not a next hop
           0x1 a   | 0x2 caf\ufffd  | not UTF-8
           0x1     | 0x2 a          | the routes above have none
-          ; pfx   | 1.0.0.0 24 13  | the length seems to be a column of its own
           """)
   void blamesABadLine(String first, String second, String cause) {
     assertThatThrownBy(() -> read(first, second))

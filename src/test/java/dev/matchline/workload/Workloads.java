@@ -9,6 +9,7 @@ import dev.matchline.net.TableChange;
 import dev.matchline.sim.Seeds;
 import dev.matchline.spec.Frequency;
 import dev.matchline.spec.Rate;
+import dev.matchline.spec.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ import java.util.stream.Collectors;
 final class Workloads {
   static final Frequency CLOCK = Frequency.parse("250 MHz");
   static final Seeds SEEDS = new Seeds(1);
-  static final UpdatesConfig NO_UPDATES = new UpdatesConfig(new Rate(0), null, 0.1, 0.1);
+  static final UpdatesConfig NO_UPDATES = new UpdatesConfig(new Rate(0), null, 0.1, 0.1, 0);
 
   private Workloads() {}
 
@@ -60,6 +61,7 @@ final class Workloads {
         exponent,
         packets,
         load,
+        new Span.Cycles(0),
         unknown,
         0,
         0,

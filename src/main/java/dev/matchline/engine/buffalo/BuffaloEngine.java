@@ -54,7 +54,7 @@ final class BuffaloEngine implements Engine {
     work = new HashWork(config.maxHashes(), 0, 0);
     fib = new Fib(routes);
     IntStream openVlans =
-        changes ? routes.stream().mapToInt(route -> route.prefix().vlan()) : IntStream.empty();
+        changes ? extent.kinds().stream().mapToInt(Prefix::vlan) : IntStream.empty();
     index = new FilterIndex(routes, Prefix::vlan, openVlans, extent.nextHops());
     var lookups = new Lookups<>(context, FilterLookup::new);
 

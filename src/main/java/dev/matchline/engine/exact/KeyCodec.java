@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +26,6 @@ public final class KeyCodec {
 
     BigInteger size() {
       return BigInteger.ONE.shiftLeft(length);
-    }
-
-    Stream<Kind> atEveryLength() {
-      return family.isHierarchical()
-          ? IntStream.rangeClosed(0, family.maxLength()).mapToObj(n -> new Kind(family, n, vlan))
-          : Stream.of(this);
     }
   }
 
@@ -64,11 +57,6 @@ public final class KeyCodec {
   /** Returns the codec for all prefixes of the same kind as one of these. */
   public static KeyCodec of(Stream<Prefix> examples) {
     return new KeyCodec(examples.map(Kind::of));
-  }
-
-  /** Returns a codec that also takes the other lengths of each IP family among the examples. */
-  public static KeyCodec withEveryLength(Stream<Prefix> examples) {
-    return new KeyCodec(examples.map(Kind::of).distinct().flatMap(Kind::atEveryLength));
   }
 
   /** Returns the width of a key. */

@@ -17,13 +17,10 @@ import dev.matchline.hardware.Dram;
 import dev.matchline.hardware.HashPipeline;
 import dev.matchline.net.DestinationMemo;
 import dev.matchline.net.Packet;
-import dev.matchline.net.Prefix;
-import dev.matchline.net.Route;
 import dev.matchline.sim.GracePeriod;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * An exact-match engine on a cuckoo hash table.
@@ -53,9 +50,7 @@ final class HashTableEngine implements Engine {
     GracePeriod readers = lookups.readers();
 
     int changedRoutes = context.extent().changedRoutes();
-    Stream<Prefix> prefixes = context.routes().stream().map(Route::prefix);
-    // An update may announce a length that no route has yet.
-    codec = changedRoutes > 0 ? KeyCodec.withEveryLength(prefixes) : KeyCodec.of(prefixes);
+    codec = KeyCodec.of(context.extent().kinds().stream());
     HashPipeline pipeline = context.chip().hashPipeline(hashScope, config.hash(), codec.bits());
     nextHops = new NextHopTable(top.child("next_hops"), context, config.sram(), 0);
     directory = new NextHopDirectory(nextHops);

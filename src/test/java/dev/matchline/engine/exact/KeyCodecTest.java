@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,7 +41,16 @@ class KeyCodecTest {
   @ParameterizedTest
   @CsvSource({"10.0.0.0/8, 33", "2001:db8::/32, 129", "0a:00:00:00:00:01, 48"})
   void everyLengthOfAnIpFamilyTakesOneBitMoreThanAnAddress(String prefixes, int bits) {
-    assertThat(KeyCodec.withEveryLength(parse(prefixes)).bits()).isEqualTo(bits);
+    Stream<Prefix> everyLength =
+        parse(prefixes)
+            .flatMap(
+                prefix ->
+                    IntStream.rangeClosed(
+                            prefix.family().isHierarchical() ? 0 : prefix.family().maxLength(),
+                            prefix.family().maxLength())
+                        .mapToObj(prefix::withLength));
+
+    assertThat(KeyCodec.of(everyLength).bits()).isEqualTo(bits);
   }
 
   @Test

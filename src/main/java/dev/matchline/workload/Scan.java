@@ -1,0 +1,29 @@
+package dev.matchline.workload;
+
+import dev.matchline.net.Destination;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.Route;
+import dev.matchline.sim.Seeds;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Walks all routes in a shuffled order, with another address inside each on every round. */
+final class Scan {
+  private final List<Route> routes;
+  private final int[] order;
+  private final long seed;
+  private long turn;
+
+  Scan(List<Route> routes, Seeds seeds) {
+    this.routes = routes;
+    this.order = Shuffle.inPlace(IntStream.range(0, routes.size()).toArray(), seeds.stream("scan"));
+    this.seed = seeds.of("scan addresses");
+  }
+
+  Destination next() {
+    int index = order[(int) (turn % order.length)];
+    Prefix name = routes.get(index).prefix();
+    // An IPv6 address takes two hashes, of this seed and the next.
+    return new Destination(index, name, Addresses.inside(name, seed + 2 * turn++));
+  }
+}
