@@ -74,6 +74,25 @@ public final class Bits {
     }
   }
 
+  /** Stores a whole vector from {@code offset} on. */
+  public void set(long offset, Bits field) {
+    for (long done = 0; done < field.length; done += 64) {
+      int width = (int) Math.min(64, field.length - done);
+      set(offset + done, width, field.get(done, width));
+    }
+  }
+
+  /** Returns whether a vector lies here from {@code offset} on, but for some of its lowest bits. */
+  public boolean holds(long offset, Bits field, int ignoredBits) {
+    for (long done = ignoredBits; done < field.length; done += 64) {
+      int width = (int) Math.min(64, field.length - done);
+      if (get(offset + done, width) != field.get(done, width)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Calls the action with the index of each bit that is 1, in ascending order. */
   public void forEachOne(IntConsumer action) {
     for (int word = 0; word < wordsFor(length); word++) {

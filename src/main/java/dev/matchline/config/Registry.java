@@ -3,7 +3,9 @@ package dev.matchline.config;
 import dev.matchline.engine.EngineConfig;
 import dev.matchline.engine.buffalo.BuffaloConfig;
 import dev.matchline.engine.caesar.CaesarConfig;
+import dev.matchline.engine.edgebloom.EdgeBloomConfig;
 import dev.matchline.engine.hashtable.HashTableConfig;
+import dev.matchline.engine.routecache.RouteCacheConfig;
 import dev.matchline.topology.DataCentre;
 import dev.matchline.topology.FatTree;
 import dev.matchline.topology.TopologyConfig;
@@ -17,7 +19,9 @@ public final class Registry {
       Choice.of(EngineConfig.class)
           .with("caesar", CaesarConfig.class)
           .with("buffalo", BuffaloConfig.class)
-          .with("hash-table", HashTableConfig.class);
+          .with("hash-table", HashTableConfig.class)
+          .with("edge-bloom", EdgeBloomConfig.class)
+          .with("route-cache", RouteCacheConfig.class);
 
   public static final Choice<TopologyConfig> TOPOLOGIES =
       Choice.of(TopologyConfig.class)

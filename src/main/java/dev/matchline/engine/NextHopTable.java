@@ -85,6 +85,11 @@ public final class NextHopTable {
     return true;
   }
 
+  /** Sends out a packet that is decided without a pointer, unless it has to wait. */
+  public boolean tryBypass(Packet packet) {
+    return tryDispatch(packet, NO_ROUTE);
+  }
+
   void load(int pointer, NextHops nextHops) {
     sram.load(pointer, encode(nextHops));
   }

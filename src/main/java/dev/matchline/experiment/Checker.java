@@ -80,7 +80,7 @@ final class Checker {
     }
     for (int i = 0; i < expected.size(); i++) {
       if (packet.matches().contains(expected.get(i))) {
-        return Verdict.DETOURED;
+        return packet.isCopiedToAllMatches() ? Verdict.RIGHT : Verdict.DETOURED;
       }
     }
     return Verdict.MISSED;

@@ -14,6 +14,7 @@ public final class Packet {
   private long enteredAt;
   private int incomingPort;
   private int nextHop;
+  private boolean isCopied;
 
   /** Makes this a new packet. The packets of a flow share a destination. */
   public void reset(long id, Destination destination, long flow, boolean endsFlow) {
@@ -23,6 +24,7 @@ public final class Packet {
     this.endsFlow = endsFlow;
     this.incomingPort = NextHops.NONE;
     this.nextHop = NextHops.NONE;
+    this.isCopied = false;
     matches.clear();
   }
 
@@ -74,6 +76,16 @@ public final class Packet {
    */
   public void decide(int nextHop) {
     this.nextHop = nextHop;
+  }
+
+  /** Decides that a copy goes to each of the matches, of which there must be one. */
+  public void copyToAllMatches() {
+    nextHop = matches.getInt(0);
+    isCopied = true;
+  }
+
+  public boolean isCopiedToAllMatches() {
+    return isCopied;
   }
 
   public int nextHop() {

@@ -105,6 +105,11 @@ public final class Prefix implements Comparable<Prefix> {
     return new Prefix(family, length, vlan, new long[words.length]);
   }
 
+  /** Returns the lowest address in this prefix. */
+  public Prefix firstAddress() {
+    return family.isHierarchical() ? withLength(family.maxLength()) : this;
+  }
+
   /** Returns one half of this prefix: the prefix that is longer by the given bit. */
   public Prefix child(boolean bit) {
     Prefix child = of(family, length + 1, words);

@@ -55,7 +55,7 @@ final class BuffaloEngine implements Engine {
     fib = new Fib(routes);
     IntStream openVlans =
         changes ? extent.kinds().stream().mapToInt(Prefix::vlan) : IntStream.empty();
-    index = new FilterIndex(routes, Prefix::vlan, openVlans, extent.nextHops());
+    index = new FilterIndex(routes.stream(), Prefix::vlan, openVlans, extent.nextHops(), digester);
     var lookups = new Lookups<>(context, FilterLookup::new);
 
     Scope hashScope = top.child("hash");
@@ -64,7 +64,7 @@ final class BuffaloEngine implements Engine {
     HashStage<FilterLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, this::hash));
 
     Dram dram = context.chip().dram(top.child("dram"), config.dram());
-    FilterBank.Plan plan = FilterBank.Plan.of(config, index, index.fill(routes, digester), changes);
+    FilterBank.Plan plan = FilterBank.Plan.of(config, index, changes);
     filters =
         new FilterBank<>(
             top.child("filters"),

@@ -7,7 +7,6 @@ import dev.matchline.engine.filters.FilterIndex;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -20,17 +19,15 @@ public final class SwitchFilters {
   private final double falsePositiveRate;
 
   SwitchFilters(BuffaloConfig config, List<Route> routes, ToLongFunction<Prefix> digester) {
-    this.index = new FilterIndex(routes, Prefix::vlan, IntStream.empty(), 0);
+    this.index = new FilterIndex(routes.stream(), Prefix::vlan, IntStream.empty(), 0, digester);
     this.digester = digester;
     this.filters = new BloomFilter[index.size()];
-    List<LongSet> keys = index.fill(routes, digester);
-    List<SizeClass> classes =
-        FilterBank.Plan.of(config, index, keys, /* changes= */ false).classes();
+    List<SizeClass> classes = FilterBank.Plan.of(config, index, /* changes= */ false).classes();
     for (SizeClass sizeClass : classes) {
       for (int lane = 0; lane < sizeClass.lanes().size(); lane++) {
         int filter = sizeClass.lanes().get(lane).filter();
         filters[filter] = new BloomFilter(sizeClass.size(), sizeClass.hashes(lane));
-        keys.get(filter).forEach(filters[filter]::add);
+        index.keys().get(filter).forEach(filters[filter]::add);
       }
     }
     this.falsePositiveRate = Math.min(1, SizeClass.falsePositiveRate(classes));

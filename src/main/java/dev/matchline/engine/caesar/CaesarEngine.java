@@ -188,8 +188,8 @@ final class CaesarEngine implements Engine {
         Math.min(1, Math.max(0, filters - 1) * fullFilterRate),
         chooser.blacklistHits(),
         chooser.slowLookups(),
-        resolver.ribReads(),
-        chooser.delayedFlows(),
+        resolver.walks(),
+        resolver.delayedFlows(),
         blacklist.evictions(),
         control.merges());
   }

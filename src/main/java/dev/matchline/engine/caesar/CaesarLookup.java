@@ -2,11 +2,13 @@ package dev.matchline.engine.caesar;
 
 import dev.matchline.bloom.HashWork;
 import dev.matchline.engine.Lookup;
+import dev.matchline.engine.slow.Resolvable;
 import dev.matchline.net.DestinationMemo;
+import dev.matchline.net.Prefix;
 
 /** What each of Caesar's stages has found out about a packet. */
 @SuppressWarnings("NullAway.Init") // The hash stage fills in a lookup before anything reads it.
-final class CaesarLookup extends Lookup {
+final class CaesarLookup extends Lookup implements Resolvable {
   AddressHasher.Hashed key;
 
   // From the primary path.
@@ -25,8 +27,24 @@ final class CaesarLookup extends Lookup {
     return key.work();
   }
 
-  /** Returns whether only the RIB can tell where the packet goes. */
-  boolean needsRib() {
+  @Override
+  public Prefix address() {
+    return key.address();
+  }
+
+  @Override
+  public long digest() {
+    return key.digest();
+  }
+
+  @Override
+  public void answer(int pointer) {
+    backupPointer = pointer;
+  }
+
+  /** Returns whether only the RIB can tell where the packet goes, also once it has. */
+  @Override
+  public boolean needsAnswer() {
     return isMultiMatch && !isBlacklisted;
   }
 

@@ -6,8 +6,7 @@ import dev.matchline.sim.Component;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.Predicate;
 
 /**
  * Joins the two paths. The multi-match line picks which pointer SRAM C turns into a next hop, and
@@ -26,13 +25,11 @@ final class Chooser implements Component {
   private final Signal fromBlacklist;
   private final Signal fromResolver;
 
-  /** Flows that were delayed and have not ended: an instrument, not hardware. */
-  private final LongSet openDelayedFlows = new LongOpenHashSet();
+  private final Predicate<CaesarLookup> dispatch = this::tryDispatch;
 
   private long decided;
   private long blacklistHits;
   private long slowLookups;
-  private long delayedFlows;
 
   Chooser(
       Scope scope,
@@ -58,45 +55,22 @@ final class Chooser implements Component {
   public void tick() {
     nextHops.serve();
     resolver.collect();
-    // Screen first: while a released packet is still listed, it keeps the new one from passing.
-    if (primary.hasArrived() && backup.hasArrived()) {
-      join(primary.peek());
-    }
-    CaesarLookup released = resolver.nextReleased();
-    if (released != null && tryDispatch(released)) {
-      resolver.dropReleased();
-    }
-  }
-
-  private void join(CaesarLookup lookup) {
-    boolean isTaken =
-        switch (resolver.screen(lookup)) {
-          case PASS -> tryDispatch(lookup);
-          case HELD -> {
-            delayedFlows += openDelayedFlows.add(lookup.packet().flow()) ? 1 : 0;
-            yield true;
-          }
-          case STALL -> false;
-        };
-    if (isTaken) {
+    if (primary.hasArrived() && backup.hasArrived() && resolver.offer(primary.peek(), dispatch)) {
       primary.take();
       backup.take();
     }
+    resolver.dispatchReleased(dispatch);
   }
 
   private boolean tryDispatch(CaesarLookup lookup) {
-    if ((lookup.isMultiMatch && !resolver.canSeeOff(lookup))
-        || !nextHops.tryDispatch(lookup.packet(), lookup.pointer())) {
+    if (!resolver.canSeeOff(lookup) || !nextHops.tryDispatch(lookup.packet(), lookup.pointer())) {
       return false;
     }
     decided++;
+    resolver.seeOff(lookup);
     if (lookup.isMultiMatch) {
-      resolver.seeOff(lookup);
       blacklistHits += lookup.isBlacklisted ? 1 : 0;
       slowLookups += lookup.isBlacklisted ? 0 : 1;
-    }
-    if (lookup.packet().endsFlow() && !openDelayedFlows.isEmpty()) {
-      openDelayedFlows.remove(lookup.packet().flow());
     }
     if (scope.isTraced()) {
       show(lookup);
@@ -107,7 +81,7 @@ final class Chooser implements Component {
 
   private void show(CaesarLookup lookup) {
     Signal source =
-        lookup.needsRib() ? fromResolver : lookup.isMultiMatch ? fromBlacklist : fromPrimary;
+        lookup.needsAnswer() ? fromResolver : lookup.isMultiMatch ? fromBlacklist : fromPrimary;
     source.raise();
     packet.drive(lookup.packet().id());
     pointer.drive(lookup.pointer());
@@ -128,10 +102,6 @@ final class Chooser implements Component {
 
   long slowLookups() {
     return slowLookups;
-  }
-
-  long delayedFlows() {
-    return delayedFlows;
   }
 
   @Override

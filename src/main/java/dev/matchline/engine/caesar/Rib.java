@@ -2,6 +2,7 @@ package dev.matchline.engine.caesar;
 
 import dev.matchline.bloom.Mixer;
 import dev.matchline.engine.NextHopTable;
+import dev.matchline.engine.slow.Walk;
 import dev.matchline.hardware.Dram;
 import dev.matchline.net.Prefix;
 import java.util.HashMap;
@@ -38,9 +39,19 @@ final class Rib {
     return 8L * entryBytes * pointers.size();
   }
 
-  /** Returns an address's pointer, or {@link NextHopTable#NO_ROUTE}. */
-  int get(Prefix address) {
-    return pointers.getOrDefault(address, NextHopTable.NO_ROUTE);
+  /** Starts the search for an address, which takes one read. */
+  Walk search(Prefix address, long digest) {
+    return new Walk(entryBytes) {
+      @Override
+      protected long address() {
+        return locate(digest);
+      }
+
+      @Override
+      protected void read() {
+        end(pointers.getOrDefault(address, NextHopTable.NO_ROUTE));
+      }
+    };
   }
 
   void put(Prefix address, int pointer) {

@@ -1,6 +1,7 @@
 package dev.matchline.engine.exact;
 
 import dev.matchline.bits.Bits;
+import dev.matchline.engine.KeyCodec;
 
 /** How a bucket lies in a word of SRAM: for each way a valid bit, a key and a value. */
 record BucketFormat(KeyCodec codec, int valueBits, int ways) {

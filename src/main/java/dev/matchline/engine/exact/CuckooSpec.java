@@ -1,5 +1,6 @@
 package dev.matchline.engine.exact;
 
+import dev.matchline.engine.KeyCodec;
 import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.SramConfig;
 import dev.matchline.sim.Scope;

@@ -19,15 +19,14 @@ public final class FilterBank<T extends FilterLookup> {
   public record Plan(
       FilterPlanner planner, int spareWords, List<SizeClass> classes, List<LongSet> keys) {
     /** Plans filters for some keys, with spare words for snapshots if those keys can change. */
-    public static Plan of(
-        FilterBankConfig config, FilterIndex index, List<LongSet> keys, boolean changes) {
+    public static Plan of(FilterBankConfig config, FilterIndex index, boolean changes) {
       int spareWords = changes ? (int) Math.max(1, config.manager().spare() * config.words()) : 0;
       FilterPlanner planner = config.planner(index.size(), spareWords);
       return new Plan(
           planner,
           spareWords,
-          planner.plan(index.demands(keys), config.layout(), config.sizeClasses()),
-          keys);
+          planner.plan(index.demands(), config.layout(), config.sizeClasses()),
+          index.keys());
     }
 
     List<Region> regions() {

@@ -9,21 +9,22 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Numbers the filters of a table: one for each group of prefixes and each next hop. */
+/** Numbers the filters of a table, one for each group of prefixes and next hop, and fills them. */
 public final class FilterIndex {
   private record Name(int group, int nextHop) {}
 
   private final ToIntFunction<Prefix> groupOf;
   private final List<Name> names;
   private final Map<Name, Integer> numbers = new HashMap<>();
+  private final List<LongSet> keys;
 
   /**
    * Makes an index of the filters that some routes fill.
@@ -33,22 +34,35 @@ public final class FilterIndex {
    * @param openGroups groups that get a filter for every next hop, since updates may fill any
    */
   public FilterIndex(
-      List<Route> routes, ToIntFunction<Prefix> groupOf, IntStream openGroups, int nextHops) {
-    var all = new HashSet<Name>();
-    for (Route route : routes) {
-      for (int path = 0; path < route.nextHops().size(); path++) {
-        all.add(new Name(groupOf.applyAsInt(route.prefix()), route.nextHops().get(path)));
-      }
-    }
+      Stream<Route> routes,
+      ToIntFunction<Prefix> groupOf,
+      IntStream openGroups,
+      int nextHops,
+      ToLongFunction<Prefix> digester) {
+    var filled = new HashMap<Name, LongSet>();
+    Function<Name, LongSet> filter =
+        name -> filled.computeIfAbsent(name, unused -> new LongOpenHashSet());
+    routes.forEach(
+        route -> {
+          for (int path = 0; path < route.nextHops().size(); path++) {
+            filter
+                .apply(new Name(groupOf.applyAsInt(route.prefix()), route.nextHops().get(path)))
+                .add(digester.applyAsLong(route.prefix()));
+          }
+        });
     openGroups
         .distinct()
         .forEach(
-            group -> IntStream.range(0, nextHops).forEach(hop -> all.add(new Name(group, hop))));
+            group ->
+                IntStream.range(0, nextHops)
+                    .mapToObj(hop -> new Name(group, hop))
+                    .forEach(name -> filled.putIfAbsent(name, new LongOpenHashSet())));
     this.groupOf = groupOf;
     this.names =
-        all.stream()
+        filled.keySet().stream()
             .sorted(Comparator.comparingInt(Name::group).thenComparingInt(Name::nextHop))
             .toList();
+    this.keys = names.stream().map(filter).toList();
     names.forEach(name -> numbers.put(name, numbers.size()));
   }
 
@@ -69,20 +83,12 @@ public final class FilterIndex {
     return requireNonNull(numbers.get(new Name(groupOf.applyAsInt(prefix), nextHop)));
   }
 
-  /** Returns the digests of the keys that each filter holds at first. */
-  public List<LongSet> fill(List<Route> routes, ToLongFunction<Prefix> digestOf) {
-    List<LongSet> keys = Stream.<LongSet>generate(LongOpenHashSet::new).limit(size()).toList();
-    for (Route route : routes) {
-      for (int path = 0; path < route.nextHops().size(); path++) {
-        keys.get(filterOf(route.prefix(), route.nextHops().get(path)))
-            .add(digestOf.applyAsLong(route.prefix()));
-      }
-    }
+  /** Returns the digests of each filter's keys, which a {@link FilterManager} takes over. */
+  public List<LongSet> keys() {
     return keys;
   }
 
-  /** Returns what the planner needs to know of filters with these keys. */
-  public List<Demand> demands(List<LongSet> keys) {
+  List<Demand> demands() {
     return IntStream.range(0, size())
         .mapToObj(filter -> new Demand(filter, group(filter), keys.get(filter).size()))
         .toList();

@@ -210,7 +210,7 @@ public final class FilterManager {
   }
 
   int wordsInUse() {
-    return regions.get(regions.size() - 1).endWord();
+    return regions.isEmpty() ? 0 : regions.get(regions.size() - 1).endWord();
   }
 
   long dramBits() {

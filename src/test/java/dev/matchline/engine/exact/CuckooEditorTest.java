@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.matchline.energy.Technology;
 import dev.matchline.engine.ControlProcessor;
 import dev.matchline.engine.EngineContext;
+import dev.matchline.engine.KeyCodec;
 import dev.matchline.engine.Script;
 import dev.matchline.hardware.Chip;
 import dev.matchline.hardware.Dram;

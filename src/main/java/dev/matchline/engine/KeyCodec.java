@@ -1,4 +1,4 @@
-package dev.matchline.engine.exact;
+package dev.matchline.engine;
 
 import dev.matchline.bits.Bits;
 import dev.matchline.net.Family;
@@ -65,7 +65,7 @@ public final class KeyCodec {
   }
 
   /** Returns a prefix's key, or null if its kind has none. */
-  @Nullable Bits encode(Prefix prefix) {
+  public @Nullable Bits encode(Prefix prefix) {
     Bits first = firstKeys.get(Kind.of(prefix));
     if (first == null) {
       return null;

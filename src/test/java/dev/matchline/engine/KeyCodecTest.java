@@ -1,4 +1,4 @@
-package dev.matchline.engine.exact;
+package dev.matchline.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,58 @@
+package dev.matchline.engine.edgebloom;
+
+import dev.matchline.bloom.HashWork;
+import dev.matchline.engine.filters.FilterIndex;
+import dev.matchline.net.Family;
+import dev.matchline.net.Prefix;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/** The prefix lengths that have filters, and so the questions that an address asks of them. */
+final class Lengths {
+  private static final int FIRST_IPV6 = Family.IPV4.maxLength() + 1;
+  private static final int FIRST_FLAT = FIRST_IPV6 + Family.IPV6.maxLength() + 1;
+
+  /** The groups of filters that an address is tested in, and its digest for each. */
+  record Questions(IntList groups, LongList digests, HashWork work) {}
+
+  private final BitSet groups = new BitSet();
+  private final ToLongFunction<Prefix> digester;
+  private final int hashes;
+
+  Lengths(FilterIndex index, ToLongFunction<Prefix> digester, int hashes) {
+    IntStream.range(0, index.size()).map(index::group).forEach(groups::set);
+    this.digester = digester;
+    this.hashes = hashes;
+  }
+
+  /**
+   * Numbers each length of each IP family. Addresses that do not nest have a group for each VLAN.
+   */
+  static int groupOf(Prefix prefix) {
+    return switch (prefix.family()) {
+      case IPV4 -> prefix.length();
+      case IPV6 -> FIRST_IPV6 + prefix.length();
+      case MAC, FLAT -> FIRST_FLAT + prefix.vlan();
+    };
+  }
+
+  int count() {
+    return groups.cardinality();
+  }
+
+  Questions questionsOf(Prefix address) {
+    int last = groupOf(address);
+    int first = address.family().isHierarchical() ? last - address.length() : last;
+    int[] asked = IntStream.rangeClosed(first, last).filter(groups::get).toArray();
+    long[] digests = new long[asked.length];
+    Arrays.setAll(
+        digests,
+        i -> digester.applyAsLong(address.withLength(address.length() - (last - asked[i]))));
+    return new Questions(
+        IntList.of(asked), LongList.of(digests), new HashWork(asked.length * hashes, 0, 0));
+  }
+}

@@ -1,0 +1,18 @@
+package dev.matchline.engine.routecache;
+
+import dev.matchline.engine.EngineReport;
+import dev.matchline.spec.Stat;
+import dev.matchline.spec.Unit;
+
+/** What a route cache adds to a result. */
+public record RouteCacheReport(
+    @Stat(unit = Unit.PACKETS, doc = "Found their address in the cache.") long hits,
+    @Stat(unit = Unit.PACKETS, doc = "Did not.") long misses,
+    @Stat(unit = Unit.FRACTION, doc = "`hits` over all lookups.") double hitRate,
+    @Stat(
+            unit = Unit.OPERATIONS,
+            doc = "Searches of the table in DRAM; packets that wait together share one.")
+        long walks,
+    @Stat(unit = Unit.CYCLES, doc = "Mean time that the control plane takes for one route.")
+        double updateCycles)
+    implements EngineReport {}

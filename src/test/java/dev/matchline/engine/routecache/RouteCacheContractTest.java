@@ -1,0 +1,40 @@
+package dev.matchline.engine.routecache;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.matchline.experiment.EngineContract;
+import dev.matchline.experiment.NestedTables;
+import dev.matchline.experiment.RunResult;
+import dev.matchline.experiment.Runs;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class RouteCacheContractTest extends EngineContract {
+  @Override
+  protected Runs anyEngine(Random random) {
+    return Runs.of("route-cache")
+        .with("workload.routes.file", NestedTables.write(random, 1 + random.nextInt(30)))
+        .withAny(random, "workload.updates.late_routes", 0, 0.3)
+        .withAny(random, "workload.traffic.pattern", "zipf", "uniform", "scan")
+        .withAny(random, "engine.cache.entries", 0, 1, 4, 64)
+        .withAny(random, "engine.cache.invalidate", "all", "covered")
+        .withAny(random, "engine.cache.latency", 1, 1, 25)
+        .withAny(random, "engine.sram.latency", 1, 4)
+        .withAny(random, "engine.sram.interval", 1, 1, 7)
+        .withAny(random, "engine.dram.latency", 1, 5, 30)
+        .withAny(random, "engine.dram.in_flight", 1, 8)
+        .withAny(random, "engine.resolver_queue", 1, 4, 64);
+  }
+
+  @Property(seed = "4", tries = 120)
+  void everyPacketFollowsTheReferenceTableInOrder(@ForAll long seed) {
+    Runs run = anyRun(seed, 2100);
+    RunResult.Packets packets = run.run().packets();
+
+    assertThat(List.of(packets.wrong(), packets.leaked(), packets.reordered()))
+        .as("%s", run)
+        .containsOnly(0L);
+  }
+}
