@@ -26,26 +26,42 @@ public final class PrefixText {
    * @throws IllegalArgumentException with the cause, if the text is none of these
    */
   public static Prefix parse(String text) {
+    return parse(text, () -> {});
+  }
+
+  /** Reads as {@link #parse(String)} does, and calls back if that cleared a bit that was set. */
+  public static Prefix parse(String text, Runnable onClearedBits) {
     int at = text.indexOf('@');
     return at < 0
-        ? withoutVlan(text)
-        : withoutVlan(text.substring(0, at))
+        ? withoutVlan(text, onClearedBits)
+        : withoutVlan(text.substring(0, at), onClearedBits)
             .inVlan(number(text.substring(at + 1), 10, Prefix.VLAN_LIMIT - 1, "a VLAN"));
   }
 
-  private static Prefix withoutVlan(String text) {
+  /** Returns whether the text is a MAC address without a VLAN. */
+  public static boolean isMac(String text) {
+    return MAC.matcher(text).matches();
+  }
+
+  private static Prefix withoutVlan(String text, Runnable onClearedBits) {
     if (text.regionMatches(true, 0, "0x", 0, 2)) {
       return hex(Family.FLAT, text.substring(2));
     }
     int slash = text.indexOf('/');
-    if (slash < 0 && MAC.matcher(text).matches()) {
-      return hex(Family.MAC, text.replaceAll("[:.-]", ""));
+    if (slash < 0) {
+      return isMac(text) ? hex(Family.MAC, text.replaceAll("[:.-]", "")) : ip(text);
     }
-    String digits = slash < 0 ? text : text.substring(0, slash);
-    Prefix address = digits.indexOf(':') >= 0 ? ipv6(digits) : Prefix.ipv4(ipv4(digits), 32);
-    return slash < 0
-        ? address
-        : address.withLength(number(text.substring(slash + 1), 10, address.length(), "the length"));
+    Prefix address = ip(text.substring(0, slash));
+    Prefix prefix =
+        address.withLength(number(text.substring(slash + 1), 10, address.length(), "the length"));
+    if (prefix.word(0) != address.word(0) || prefix.word(1) != address.word(1)) {
+      onClearedBits.run();
+    }
+    return prefix;
+  }
+
+  private static Prefix ip(String text) {
+    return text.indexOf(':') >= 0 ? ipv6(text) : Prefix.ipv4(ipv4(text), 32);
   }
 
   private static Prefix hex(Family family, String digits) {
@@ -60,15 +76,20 @@ public final class PrefixText {
   }
 
   private static int ipv4(String text) {
-    String[] octets = text.split("\\.", -1);
-    if (octets.length != 4) {
+    int first = text.indexOf('.');
+    int second = text.indexOf('.', first + 1);
+    int third = text.indexOf('.', second + 1);
+    if (second < 0 || third < 0 || text.indexOf('.', third + 1) >= 0) {
       throw new IllegalArgumentException("an IPv4 address has four numbers with dots between");
     }
-    int address = 0;
-    for (String octet : octets) {
-      address = address << 8 | number(octet, 10, 255, "each part of an IPv4 address");
-    }
-    return address;
+    return octet(text, 0, first) << 24
+        | octet(text, first + 1, second) << 16
+        | octet(text, second + 1, third) << 8
+        | octet(text, third + 1, text.length());
+  }
+
+  private static int octet(String text, int from, int to) {
+    return number(text.substring(from, to), 10, 255, "each part of an IPv4 address");
   }
 
   private static Prefix ipv6(String text) {
@@ -90,15 +111,17 @@ public final class PrefixText {
 
   private static IntList groups(String text, boolean endsAddress) {
     var groups = new IntArrayList();
-    String[] parts = text.isEmpty() ? new String[0] : text.split(":", -1);
-    for (int i = 0; i < parts.length; i++) {
-      if (endsAddress && i == parts.length - 1 && parts[i].indexOf('.') >= 0) {
-        int embedded = ipv4(parts[i]);
+    for (int from = 0; !text.isEmpty() && from <= text.length(); ) {
+      int colon = text.indexOf(':', from);
+      String part = text.substring(from, colon < 0 ? text.length() : colon);
+      if (endsAddress && colon < 0 && part.indexOf('.') >= 0) {
+        int embedded = ipv4(part);
         groups.add(embedded >>> 16);
         groups.add(embedded & 0xffff);
       } else {
-        groups.add(number(parts[i], 16, 0xffff, "each group of an IPv6 address"));
+        groups.add(number(part, 16, 0xffff, "each group of an IPv6 address"));
       }
+      from += part.length() + 1;
     }
     return groups;
   }

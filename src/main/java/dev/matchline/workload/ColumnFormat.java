@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
  */
 final class ColumnFormat implements TableFormat {
   private static final Pattern DOTTED_QUAD = Pattern.compile("\\d+\\.\\d+\\.\\d+\\.\\d+");
+  private static final Pattern IP_ADDRESS = Pattern.compile("[\\p{XDigit}:.]+");
   private static final String HINT =
       "; if the file holds next hops, set workload.routes.second_column to next-hop";
 
@@ -52,12 +53,17 @@ final class ColumnFormat implements TableFormat {
     }
   }
 
-  /** CAIDA's tables have the length in a column of its own: {@code address length origin}. */
+  /**
+   * CAIDA's tables have the length in a column of its own: {@code address length origin}. A line
+   * that is anything else may still be an address, a numbered next hop and a domain.
+   */
   private boolean isPfx2as(List<String> fields) {
     return column != SecondColumn.NEXT_HOP
         && fields.size() == 3
-        && fields.get(0).chars().noneMatch(c -> c == '/' || c == 'x')
-        && fields.get(1).chars().allMatch(Character::isDigit);
+        && IP_ADDRESS.matcher(fields.get(0)).matches()
+        && !PrefixText.isMac(fields.get(0))
+        && fields.get(1).chars().allMatch(Character::isDigit)
+        && (column == SecondColumn.ORIGIN || Origins.domain(fields.get(2)) != null);
   }
 
   private SecondColumn recognise(List<String> fields) {
@@ -100,21 +106,12 @@ final class ColumnFormat implements TableFormat {
   }
 
   private static Prefix prefix(String field, TableBuilder table) {
-    Prefix prefix;
     try {
-      prefix = PrefixText.parse(field);
+      return PrefixText.parse(field, table::countClearedHostBits);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           Fields.quote(field) + " is not a prefix: " + e.getMessage(), e);
     }
-    int slash = field.indexOf('/');
-    if (slash >= 0) {
-      int full = prefix.family().maxLength();
-      if (!PrefixText.parse(field.substring(0, slash + 1) + full).equals(prefix.withLength(full))) {
-        table.countClearedHostBits();
-      }
-    }
-    return prefix;
   }
 
   private static List<String> nextHops(String field) {

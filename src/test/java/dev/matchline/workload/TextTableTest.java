@@ -43,6 +43,27 @@ class TextTableTest {
   }
 
   @Test
+  void readsCaidasTablesWithTheLengthInItsOwnColumn() {
+    List<Route> routes =
+        read("10.0.0.0\t8\t1_2", "2001:db8::\t32\t1,2", "::\t0\t7", "10.1.0.0\t16\t1_2").routes();
+
+    assertThat(routes)
+        .extracting(route -> route.prefix() + " " + route.domain())
+        .containsExactly("10.0.0.0/8 0", "2001:db8::/32 1", "::/0 2", "10.1.0.0/16 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0a:00:00:00:00:01 3 7, 0a:00:00:00:00:01",
+    "0a00.0000.0001@5 3 7, 0a:00:00:00:00:01@5",
+    "0XAB 3 7, 0xab",
+    "10.0.0.1 3 campus, 10.0.0.1/32"
+  })
+  void aNumberedNextHopIsNotTakenForALength(String line, String prefix) {
+    assertThat(read(line).routes().get(0).prefix()).hasToString(prefix);
+  }
+
+  @Test
   void oneAsIsOneDomainHoweverWrittenAndASetIsAnother() {
     Workload workload =
         read("0x1 {1,2}", "0x2 65546", "0x3 AS65546", "0x4 1.10", "0x5 1_2", "0x6 1", "0x7 {1,2}");
