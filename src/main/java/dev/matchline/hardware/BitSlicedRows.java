@@ -1,6 +1,7 @@
 package dev.matchline.hardware;
 
 import dev.matchline.bits.Bits;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,22 @@ import org.jspecify.annotations.Nullable;
  * <p>Each column has two planes, with a bit for each row: whether the row rejects a 0 there, and
  * whether it rejects a 1. Each plane that a key's digits select discharges the match lines of the
  * rows that it rejects.
+ *
+ * <p>A {@link WordSummary} first rules out whole words of 64 rows. That leaves few in a table of
+ * sorted prefixes, and all in one of Bloom filters, which is then swept plane by plane.
  */
 final class BitSlicedRows {
   /** After this many planes most words are 0, and it pays to visit only the others. */
   private static final int DENSE_PLANES = 12;
+
+  /** A sweep pays once more than one word in this many is a candidate. */
+  private static final int SWEEP_RATIO = 8;
+
+  /** Takes the match lines of 64 rows, of which at least one is high. */
+  @FunctionalInterface
+  interface Matches {
+    void add(int word, long lines);
+  }
 
   private final @Nullable TernaryWord[] rows;
   private final long[] valid;
@@ -23,7 +36,8 @@ final class BitSlicedRows {
   /** For each plane, how many valid rows it rejects. One that rejects none can be left out. */
   private final int[] rejected;
 
-  private final long[][] selected;
+  private final WordSummary summary;
+  private final int[] selected;
   private final long[] lines;
 
   BitSlicedRows(int rowCount, int width) {
@@ -32,7 +46,8 @@ final class BitSlicedRows {
     this.valid = new long[words];
     this.planes = new long[2 * width][words];
     this.rejected = new int[2 * width];
-    this.selected = new long[width][];
+    this.summary = new WordSummary(valid, planes);
+    this.selected = new int[width];
     this.lines = new long[words];
   }
 
@@ -50,6 +65,7 @@ final class BitSlicedRows {
       toggle(row, word, 1);
     }
     rows[row] = word;
+    summary.outdate(row / 64);
   }
 
   private void toggle(int row, TernaryWord word, int change) {
@@ -63,20 +79,52 @@ final class BitSlicedRows {
     }
   }
 
-  /** Returns the key's match lines, a bit for each row. They last until the next call. */
-  long[] matchLines(TernaryWord key) {
+  /** Reports the words in which a key matches, in ascending order. */
+  void search(TernaryWord key, Matches matches) {
     int count = select(key);
+    long[] candidates = summary.candidates(selected, count);
+    int population = 0;
+    for (long group : candidates) {
+      population += Long.bitCount(group);
+    }
+    if (population > valid.length / SWEEP_RATIO) {
+      sweep(count, matches);
+      return;
+    }
+    // Each plane of each word is a cache miss, and most prefixes ignore the low digits.
+    IntArrays.unstableSort(selected, 0, count, (one, other) -> rejected[other] - rejected[one]);
+    for (int group = 0; group < candidates.length; group++) {
+      for (long rest = candidates[group]; rest != 0; rest &= rest - 1) {
+        int word = 64 * group + Long.numberOfTrailingZeros(rest);
+        report(word, survivors(valid[word], word, 0, count), matches);
+      }
+    }
+  }
+
+  private void sweep(int count, Matches matches) {
     System.arraycopy(valid, 0, lines, 0, lines.length);
     int dense = Math.min(count, DENSE_PLANES) / 4 * 4;
     for (int i = 0; i < dense; i += 4) {
-      discharge(lines, selected[i], selected[i + 1], selected[i + 2], selected[i + 3]);
+      discharge(lines, plane(i), plane(i + 1), plane(i + 2), plane(i + 3));
     }
     for (int word = 0; word < lines.length; word++) {
       if (lines[word] != 0) {
-        lines[word] = survivors(lines[word], word, dense, count);
+        report(word, survivors(lines[word], word, dense, count), matches);
       }
     }
-    return lines;
+  }
+
+  private static void report(int word, long lines, Matches matches) {
+    if (lines != 0) {
+      matches.add(word, lines);
+    }
+  }
+
+  /** Returns the key's match lines, a bit for each row. */
+  long[] matchLines(TernaryWord key) {
+    long[] all = new long[valid.length];
+    search(key, (word, high) -> all[word] = high);
+    return all;
   }
 
   /** Returns whether the key matches in {@code words} groups of 64 rows, which may wrap around. */
@@ -97,11 +145,15 @@ final class BitSlicedRows {
       for (long cares = key.care[i]; cares != 0; cares &= cares - 1) {
         int plane = planeOf(key, i, cares);
         if (rejected[plane] != 0) {
-          selected[count++] = planes[plane];
+          selected[count++] = plane;
         }
       }
     }
     return count;
+  }
+
+  private long[] plane(int selection) {
+    return planes[selected[selection]];
   }
 
   /** Returns the plane of the word's digit at the lowest set bit of {@code cares}. */
@@ -120,7 +172,7 @@ final class BitSlicedRows {
   private long survivors(long candidates, int word, int fromPlane, int toPlane) {
     long alive = candidates;
     for (int i = fromPlane; i < toPlane && alive != 0; i++) {
-      alive &= ~selected[i][word];
+      alive &= ~plane(i)[word];
     }
     return alive;
   }

@@ -43,7 +43,7 @@ final class TcamArray {
       return;
     }
     if (query.searchedIn != this || mayHaveChanged(query)) {
-      encode(rows.matchLines(query.key), query);
+      encode(query);
     }
     query.searchedIn = this;
     query.searchedAtVersion = version;
@@ -60,14 +60,16 @@ final class TcamArray {
         || journal.matchesWithin(query.key, (int) (firstWord % JOURNAL_WORDS), (int) words);
   }
 
-  private static void encode(long[] lines, TcamQuery query) {
+  private void encode(TcamQuery query) {
     query.row = TcamQuery.NO_ROW;
     query.matches = 0;
-    for (int word = lines.length - 1; word >= 0; word--) {
-      if (lines[word] != 0) {
-        query.row = 64 * word + Long.numberOfTrailingZeros(lines[word]);
-        query.matches += Long.bitCount(lines[word]);
-      }
-    }
+    rows.search(
+        query.key,
+        (word, lines) -> {
+          if (query.matches == 0) {
+            query.row = 64 * word + Long.numberOfTrailingZeros(lines);
+          }
+          query.matches += Long.bitCount(lines);
+        });
   }
 }

@@ -58,6 +58,41 @@ class TcamSearchTest {
     trial.bench.run();
   }
 
+  /** Sorted prefixes let the search skip most words, and each write spoils that order a little. */
+  @Property(seed = "3", tries = 10)
+  void agreesWithAPlainScanOfSortedPrefixes(@ForAll long seed) {
+    var random = new Random(seed);
+    int rows = 4100 + random.nextInt(4000);
+    var array = new TcamArray(rows, 13);
+    var oracle = new PlainTcam(rows);
+    for (int row = 0; row < rows; row++) {
+      String word = prefix(row, 10 + random.nextInt(4));
+      array.load(row, TernaryWord.parse(word));
+      oracle.write(row, word);
+    }
+    for (int round = 0; round < 100; round++) {
+      int row = random.nextInt(rows);
+      int address = random.nextInt(1 << 13);
+      if (round % 10 == 0) {
+        array.write(row, TernaryWord.parse(prefix(address, 12)));
+        oracle.write(row, prefix(address, 12));
+      } else {
+        array.write(row, null);
+        oracle.clear(row);
+      }
+      for (String key : List.of(prefix(address, 13), prefix(row, 13), prefix(row, 8))) {
+        var query = new TcamQuery(TernaryWord.parse(key));
+        array.search(query);
+        assertThat(query.outcome()).as(key).isEqualTo(oracle.search(key));
+      }
+    }
+  }
+
+  private static String prefix(int address, int length) {
+    return Integer.toBinaryString(1 << 13 | address).substring(1, 1 + length)
+        + "*".repeat(13 - length);
+  }
+
   /** Random writes soon force a new search. Here just one write matters, and it is the oldest. */
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 31, 32, JOURNAL_WRITES - 1})
