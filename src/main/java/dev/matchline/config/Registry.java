@@ -6,6 +6,7 @@ import dev.matchline.engine.caesar.CaesarConfig;
 import dev.matchline.engine.edgebloom.EdgeBloomConfig;
 import dev.matchline.engine.hashtable.HashTableConfig;
 import dev.matchline.engine.routecache.RouteCacheConfig;
+import dev.matchline.engine.tcam.TcamEngineConfig;
 import dev.matchline.topology.DataCentre;
 import dev.matchline.topology.FatTree;
 import dev.matchline.topology.TopologyConfig;
@@ -20,6 +21,7 @@ public final class Registry {
           .with("caesar", CaesarConfig.class)
           .with("buffalo", BuffaloConfig.class)
           .with("hash-table", HashTableConfig.class)
+          .with("tcam", TcamEngineConfig.class)
           .with("edge-bloom", EdgeBloomConfig.class)
           .with("route-cache", RouteCacheConfig.class);
 

@@ -1,0 +1,62 @@
+package dev.matchline.engine.tcam;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.engine.KeyCodec;
+import dev.matchline.hardware.TernaryWord;
+import dev.matchline.net.Family;
+import dev.matchline.net.Prefix;
+import dev.matchline.spec.KeyException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes prefixes and addresses as ternary words: a tag, the address, and {@code *} to fill the
+ * row. The tag tells families, VLANs and lengths of flat address apart, and is empty if there is
+ * just one.
+ */
+final class EntryFormat {
+  private final KeyCodec codec;
+  private final int width;
+
+  /**
+   * Makes the format for some kinds of prefix.
+   *
+   * @param width digits in a word, or null for as few as will do
+   */
+  EntryFormat(List<Prefix> kinds, @Nullable Integer width) {
+    this.codec = KeyCodec.of(kinds.stream().map(EntryFormat::firstAddress));
+    this.width = width != null ? width : codec.bits();
+    if (this.width < codec.bits()) {
+      throw new KeyException(
+          "engine.entry_width",
+          "the table's keys need %s digits, but an entry has %s".formatted(codec.bits(), width));
+    }
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** Returns the word that matches what a prefix covers, or null if its kind has no tag. */
+  @Nullable TernaryWord encode(Prefix prefix) {
+    Prefix address = firstAddress(prefix);
+    Bits key = codec.encode(address);
+    if (key == null) {
+      return null;
+    }
+    var value = new Bits(width);
+    var care = new Bits(width);
+    int padding = width - codec.bits();
+    for (int bit = address.length() - prefix.length(); bit < codec.bits(); bit += Long.SIZE) {
+      int field = Math.min(Long.SIZE, codec.bits() - bit);
+      value.set(padding + bit, field, key.get(bit, field));
+      care.set(padding + bit, field, -1);
+    }
+    return TernaryWord.of(value, care);
+  }
+
+  private static Prefix firstAddress(Prefix prefix) {
+    Family family = prefix.family();
+    return family.isHierarchical() ? prefix.withLength(family.maxLength()) : prefix;
+  }
+}

@@ -1,0 +1,97 @@
+package dev.matchline.engine.tcam;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.engine.ControlProcessor;
+import dev.matchline.engine.Engine;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.engine.Footprint;
+import dev.matchline.engine.Lookups;
+import dev.matchline.engine.NextHopDirectory;
+import dev.matchline.engine.NextHopTable;
+import dev.matchline.hardware.Chip;
+import dev.matchline.hardware.Dram;
+import dev.matchline.hardware.Sram;
+import dev.matchline.hardware.Tcam;
+import dev.matchline.net.Packet;
+import dev.matchline.net.Prefix;
+import dev.matchline.net.Route;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.workload.Extent;
+import java.util.List;
+
+/**
+ * Longest-prefix match by the order of a TCAM's rows.
+ *
+ * <pre>{@code
+ * ingress -> entries (TCAM) -> pointers (SRAM) -> next hops (SRAM) -> decisions
+ *               ^                  ^                  ^
+ *               +----------- control plane -----------+
+ *                                  |
+ *                                 DRAM
+ * }</pre>
+ */
+final class TcamEngine implements Engine {
+  private final EntryFormat format;
+  private final NextHopTable nextHops;
+  private final NextHopDirectory directory;
+  private final RowLayout layout;
+  private final Rib rib;
+  private final ControlPlane control;
+
+  TcamEngine(TcamEngineConfig config, EngineContext context) {
+    Scope top = context.scope();
+    Scope entryScope = top.child("entries");
+    Scope pointerScope = top.child("pointers");
+    Scope nextHopScope = top.child("next_hops");
+    Scope controlScope = top.child("control");
+    Chip chip = context.chip();
+    Extent extent = context.extent();
+    List<Prefix> prefixes = context.routes().stream().map(Route::prefix).toList();
+    var lookups = new Lookups<>(context, TcamLookup::new);
+
+    format = new EntryFormat(extent.kinds(), config.entryWidth());
+    Tcam.Spec spec =
+        config.tcam().fit(entryScope, format.width(), prefixes.size(), extent.changedRoutes());
+    Tcam tcam = chip.tcam(entryScope, spec);
+    SearchStage entries =
+        entryScope.add(new SearchStage(entryScope, lookups, tcam, format, spec.rows()));
+
+    int pointerBits = Bits.widthFor(NextHopTable.slotsFor(extent));
+    Sram sram =
+        chip.sram(pointerScope, config.sram().shape(pointerScope, spec.rows(), pointerBits));
+    PointerStage pointers =
+        pointerScope.add(new PointerStage(pointerScope, entries.results(), sram));
+
+    nextHops = new NextHopTable(nextHopScope, context, config.sram(), 0);
+    nextHopScope.add(new DispatchStage(pointers.results(), nextHops, lookups));
+
+    Dram dram = chip.dram(top.child("dram"), config.dram());
+    directory = new NextHopDirectory(nextHops);
+    layout = new RowLayout(extent.kinds(), prefixes, spec.rows());
+    rib = new Rib(dram, spec, pointerBits);
+    var datapath = new ControlPlane.Datapath(entries, pointers, directory, lookups.readers());
+    control = new ControlPlane(controlScope, layout, rib, datapath);
+    context.routes().forEach(control::load);
+    controlScope.add(new ControlProcessor(controlScope, context, dram, control));
+  }
+
+  @Override
+  public Link<Packet> decisions() {
+    return nextHops.decisions();
+  }
+
+  @Override
+  public Footprint footprint() {
+    long entries = layout.size();
+    return new Footprint(
+        entries * format.width(),
+        entries * nextHops.pointerBits() + directory.bitsInUse(),
+        rib.bitsInUse());
+  }
+
+  @Override
+  public TcamReport report() {
+    return control.report(format.width());
+  }
+}

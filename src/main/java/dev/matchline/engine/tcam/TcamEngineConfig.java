@@ -1,0 +1,35 @@
+package dev.matchline.engine.tcam;
+
+import dev.matchline.engine.Engine;
+import dev.matchline.engine.EngineConfig;
+import dev.matchline.engine.EngineContext;
+import dev.matchline.hardware.DramConfig;
+import dev.matchline.hardware.SramConfig;
+import dev.matchline.hardware.TcamConfig;
+import dev.matchline.net.Matching;
+import dev.matchline.spec.Key;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a TCAM engine. */
+public record TcamEngineConfig(
+    @Key(
+            doc = "Digits in a row; `auto` is the least that holds the table's keys.",
+            byDefault = "auto",
+            min = 1,
+            max = TcamConfig.MOST_DIGITS)
+        @Nullable Integer entryWidth,
+    @Key(doc = "The TCAM of prefixes.") TcamConfig tcam,
+    @Key(doc = "The rows' pointers and the next-hop table.") SramConfig sram,
+    @Key(doc = "The control plane's record of each route's row.") DramConfig dram)
+    implements EngineConfig {
+
+  @Override
+  public Matching matching() {
+    return Matching.LONGEST_PREFIX;
+  }
+
+  @Override
+  public Engine build(EngineContext context) {
+    return new TcamEngine(this, context);
+  }
+}
