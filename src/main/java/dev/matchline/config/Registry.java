@@ -5,6 +5,7 @@ import dev.matchline.engine.buffalo.BuffaloConfig;
 import dev.matchline.engine.caesar.CaesarConfig;
 import dev.matchline.engine.edgebloom.EdgeBloomConfig;
 import dev.matchline.engine.hashtable.HashTableConfig;
+import dev.matchline.engine.prefixbloom.PrefixBloomConfig;
 import dev.matchline.engine.routecache.RouteCacheConfig;
 import dev.matchline.engine.tcam.TcamEngineConfig;
 import dev.matchline.topology.DataCentre;
@@ -20,6 +21,7 @@ public final class Registry {
       Choice.of(EngineConfig.class)
           .with("caesar", CaesarConfig.class)
           .with("buffalo", BuffaloConfig.class)
+          .with("prefix-bloom", PrefixBloomConfig.class)
           .with("hash-table", HashTableConfig.class)
           .with("tcam", TcamEngineConfig.class)
           .with("edge-bloom", EdgeBloomConfig.class)

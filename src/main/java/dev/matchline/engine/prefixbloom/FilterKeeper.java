@@ -1,0 +1,202 @@
+package dev.matchline.engine.prefixbloom;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.bloom.GrowingFilter;
+import dev.matchline.engine.ReadModifyWrite;
+import dev.matchline.engine.Script;
+import dev.matchline.engine.Step;
+import dev.matchline.engine.Stopwatch;
+import dev.matchline.hardware.Sram;
+import dev.matchline.net.Prefix;
+import dev.matchline.sim.Channel;
+import dev.matchline.sim.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The control plane of the filters: it works on a copy of each, and writes what changes. */
+final class FilterKeeper {
+  private final PrefixBloomConfig config;
+  private final Lengths lengths;
+  private final List<FilterSite> sites;
+  private final HashTables tables;
+  private final Sram sram;
+  private final FilterStage stage;
+  private final Channel<Step> control;
+  private final Clock clock;
+  private final Stopwatch stalls;
+  private final GrowingFilter[] copies;
+
+  /** The multiple of its first size that each filter has reached. */
+  private final double[] scales;
+
+  private long growths;
+  private long earlierOverflows;
+
+  /** Loads the filters with the prefixes in the tables. */
+  FilterKeeper(
+      PrefixBloomConfig config,
+      Lengths lengths,
+      List<FilterSite> sites,
+      HashTables tables,
+      Sram sram,
+      FilterStage stage,
+      Clock clock) {
+    this.config = config;
+    this.lengths = lengths;
+    this.sites = sites;
+    this.tables = tables;
+    this.sram = sram;
+    this.stage = stage;
+    this.control = stage.commands().connect("control");
+    this.clock = clock;
+    this.stalls = new Stopwatch(clock);
+    this.copies = new GrowingFilter[sites.size()];
+    this.scales = new double[sites.size()];
+    Arrays.fill(scales, 1);
+    Arrays.setAll(copies, this::build);
+    for (int i = 0; i < copies.length; i++) {
+      int length = i;
+      addresses(length).forEach(address -> sram.load(address, wordAt(length, address)));
+    }
+  }
+
+  /** Adds a prefix that the tables do not hold yet, after growing its filter if that is full. */
+  void add(Prefix prefix, Script script) {
+    int length = lengths.numberOf(prefix);
+    if (copies[length].keys() + 1 > capacity(length) && scales[length] < config.room()) {
+      grow(length, script);
+    }
+    copies[length].add(lengths.digestOf(prefix), position -> write(length, position, script));
+  }
+
+  /** Counts a prefix out. */
+  void remove(Prefix prefix, Script script) {
+    int length = lengths.numberOf(prefix);
+    copies[length].remove(lengths.digestOf(prefix), position -> write(length, position, script));
+  }
+
+  /** Rebuilds each filter that has several regions, or keys that its table has dropped. */
+  void refresh(Script script) {
+    for (int length = 0; length < copies.length; length++) {
+      if (copies[length].regions().count() > 1
+          || copies[length].keys() > tables.prefixes(length).size()) {
+        rebuild(length, script);
+      }
+    }
+  }
+
+  /** Returns whether any filter has several regions. */
+  boolean hasRegionsToMerge() {
+    return Arrays.stream(copies).anyMatch(copy -> copy.regions().count() > 1);
+  }
+
+  private double capacity(int length) {
+    return config.fullAt() * sites.get(length).keys() * scales[length];
+  }
+
+  private void grow(int length, Script script) {
+    scales[length] = Math.min(config.room(), scales[length] * config.growthFactor());
+    int size = sites.get(length).sizeAt(scales[length]);
+    if (size == copies[length].regions().size()) {
+      return;
+    }
+    growths++;
+    if (config.growth() == PrefixBloomConfig.Growth.REBUILD) {
+      rebuild(length, script);
+    } else {
+      // No filter ever shrinks, so the new region's words are still zeros.
+      copies[length].growTo(size);
+      script.send(control, stage.publish(length, copies[length].regions()));
+    }
+  }
+
+  /** Reads a length's table and writes its filter anew, in place, while lookups stall. */
+  private void rebuild(int length, Script script) {
+    earlierOverflows += copies[length].overflows();
+    copies[length] = build(length);
+    stalls.time(
+        script,
+        () -> {
+          script.send(control, stage.stall());
+          tables.sweep(length, script);
+          script.sendAll(
+              control,
+              addresses(length)
+                  .<Step>mapToObj(
+                      address -> () -> sram.tryWrite(address, wordAt(length, address))));
+          script.send(control, stage.publish(length, copies[length].regions()));
+        });
+  }
+
+  private GrowingFilter build(int length) {
+    FilterSite site = sites.get(length);
+    var filter = new GrowingFilter(site.sizeAt(scales[length]), site.hashes(), site.positionBits());
+    tables.prefixes(length).forEach(prefix -> filter.add(lengths.digestOf(prefix), position -> {}));
+    return filter;
+  }
+
+  private void write(int length, int position, Script script) {
+    FilterSite site = sites.get(length);
+    long count = copies[length].count(position);
+    script.send(
+        control,
+        new ReadModifyWrite(
+            sram,
+            clock,
+            site.addressOf(position),
+            word -> {
+              word.set(site.offsetOf(position), site.positionBits(), count);
+              return true;
+            }));
+  }
+
+  private IntStream addresses(int length) {
+    return IntStream.range(
+        sites.get(length).firstWord(), sites.get(length).endWord(scales[length]));
+  }
+
+  private Bits wordAt(int length, int address) {
+    FilterSite site = sites.get(length);
+    Bits word = sram.newWord();
+    int first = (address - site.firstWord()) * site.positionsPerWord();
+    int end = Math.min(first + site.positionsPerWord(), copies[length].regions().size());
+    for (int position = first; position < end; position++) {
+      word.set(site.offsetOf(position), site.positionBits(), copies[length].count(position));
+    }
+    return word;
+  }
+
+  GrowingFilter filter(int length) {
+    return copies[length];
+  }
+
+  long growths() {
+    return growths;
+  }
+
+  /** Returns how many filters hold more than makes them full. */
+  int overfullFilters() {
+    return (int)
+        IntStream.range(0, copies.length)
+            .filter(length -> copies[length].keys() > capacity(length))
+            .count();
+  }
+
+  /** Returns the times of the rebuilds. */
+  Stopwatch stalls() {
+    return stalls;
+  }
+
+  /** Returns the keys that full counters have lost. A plain filter's set bit loses nothing. */
+  long overflows() {
+    return config.counts()
+        ? earlierOverflows + Arrays.stream(copies).mapToLong(GrowingFilter::overflows).sum()
+        : 0;
+  }
+
+  long bitsInUse() {
+    return IntStream.range(0, copies.length).mapToLong(length -> addresses(length).count()).sum()
+        * sram.spec().width();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.matchline.engine.prefixbloom;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.matchline.bloom.Demand;
+import dev.matchline.bloom.FilterPlanner;
+import dev.matchline.bloom.Layout;
+import dev.matchline.bloom.SizeClass;
+import dev.matchline.spec.KeyException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Where a length's filter lies in the SRAM, and what it was planned for.
+ *
+ * @param size m at the start
+ * @param keys the prefixes that this size is for
+ * @param positionBits the width of a counter, or 1
+ */
+record FilterSite(
+    int firstWord, int size, int keys, int hashes, int positionBits, int positionsPerWord) {
+
+  /** Divides the memory among the lengths, and leaves each filter its room to grow. */
+  static List<FilterSite> plan(PrefixBloomConfig config, Lengths lengths, HashTables tables) {
+    int width = config.sram().width();
+    int words = (int) (config.memory().bits() / width);
+    if (words < lengths.count()) {
+      throw new KeyException(
+          "engine.memory",
+          "%s is too small for %s prefix lengths, which need a word of %s bits each"
+              .formatted(config.memory(), lengths.count(), width));
+    }
+    int perWord = width / config.positionBits();
+    Integer fixed = config.hashes();
+    var planner =
+        new FilterPlanner(
+            words,
+            perWord,
+            fixed != null ? fixed : requireNonNull(config.maxHashes()),
+            config.sizing());
+    List<Demand> demands =
+        IntStream.range(0, lengths.count())
+            .mapToObj(length -> new Demand(length, length, tables.prefixes(length).size()))
+            .toList();
+
+    var sites = new ArrayList<FilterSite>();
+    int firstWord = 0;
+    for (SizeClass filter : planner.plan(demands, Layout.SEPARATE, null)) {
+      int keys = Math.max(1, filter.lanes().get(0).keys());
+      var site =
+          new FilterSite(
+              firstWord,
+              filter.size(),
+              keys,
+              fixed != null ? fixed : filter.hashes(0),
+              config.positionBits(),
+              perWord);
+      sites.add(site);
+      firstWord = site.endWord(config.room());
+    }
+    return sites;
+  }
+
+  /** Returns m for a multiple of the first size. */
+  int sizeAt(double scale) {
+    return (int) (size * scale);
+  }
+
+  /** Returns the word after the filter's last, at a multiple of its first size. */
+  int endWord(double scale) {
+    return addressOf(sizeAt(scale) - 1) + 1;
+  }
+
+  int addressOf(int position) {
+    return firstWord + position / positionsPerWord;
+  }
+
+  /** Returns the bit of its word at which a position starts. */
+  int offsetOf(int position) {
+    return position % positionsPerWord * positionBits;
+  }
+}

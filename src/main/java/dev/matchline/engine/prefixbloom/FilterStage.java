@@ -1,0 +1,135 @@
+package dev.matchline.engine.prefixbloom;
+
+import dev.matchline.bloom.Regions;
+import dev.matchline.engine.CommandPort;
+import dev.matchline.engine.Step;
+import dev.matchline.hardware.Sram;
+import dev.matchline.sim.Component;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Tests a lookup in the filters of all its lengths side by side, as far as the SRAM's ports allow.
+ *
+ * <p>A few lookups are under way at once, so that the ports stay busy while one waits for words.
+ * The oldest reads first, and they leave in order.
+ */
+final class FilterStage implements Component {
+  private final Scope scope;
+  private final Sram sram;
+  private final List<FilterSite> sites;
+  private final Regions[] regions;
+  private final Link<PrefixLookup> hashed;
+  private final Link<PrefixLookup> results;
+  private final CommandPort commands;
+  private final Deque<PrefixLookup> underWay = new ArrayDeque<>();
+  private final Register<Long> lastArrival;
+  private final Signal stalled;
+  private boolean isStalled;
+  private long reads;
+
+  FilterStage(Scope scope, Sram sram, List<FilterSite> sites, Link<PrefixLookup> hashed) {
+    this.scope = scope;
+    this.sram = sram;
+    this.sites = sites;
+    this.regions = sites.stream().map(site -> Regions.of(site.size())).toArray(Regions[]::new);
+    this.hashed = hashed;
+    this.results = sram.pipeline("results");
+    this.commands = new CommandPort(scope, sram);
+    this.lastArrival = new Register<>(scope.clock(), 0L);
+    this.stalled = scope.register("stalled", 1);
+  }
+
+  Link<PrefixLookup> results() {
+    return results;
+  }
+
+  CommandPort commands() {
+    return commands;
+  }
+
+  /** Returns the words that lookups have read. */
+  long reads() {
+    return reads;
+  }
+
+  /** Returns the last cycle before this one in which a lookup came in. */
+  long lastArrival() {
+    return lastArrival.get();
+  }
+
+  /** Returns the command that keeps new lookups out, and ends when the others have left. */
+  Step stall() {
+    return () -> {
+      if (!isStalled) {
+        isStalled = true;
+        stalled.drive(1);
+      }
+      return underWay.isEmpty();
+    };
+  }
+
+  /** Returns the command that gives a filter other regions, and ends any stall. */
+  Step publish(int length, Regions newRegions) {
+    return () -> {
+      regions[length] = newRegions;
+      isStalled = false;
+      stalled.drive(0);
+      scope.event(
+          "publish",
+          Scope.NO_PACKET,
+          () ->
+              "filter %s: m = %s, regions = %s"
+                  .formatted(length, newRegions.size(), newRegions.count()));
+      return true;
+    };
+  }
+
+  @Override
+  public void tick() {
+    commands.serve();
+    if (!isStalled && underWay.size() < sram.latency() + 2 && hashed.hasArrived()) {
+      begin(hashed.take());
+    }
+    if (underWay.isEmpty()) {
+      return;
+    }
+    underWay.forEach(this::read);
+    if (isDone(underWay.element()) && results.canSend()) {
+      results.send(underWay.remove());
+    }
+  }
+
+  private void begin(PrefixLookup lookup) {
+    for (int i = 0; i < lookup.queries(); i++) {
+      FilterQuery query = lookup.query(i);
+      query.begin(sites.get(query.length), regions[query.length]);
+    }
+    underWay.add(lookup);
+    lastArrival.set(scope.clock().now());
+  }
+
+  private void read(PrefixLookup lookup) {
+    for (int i = 0; i < lookup.queries(); i++) {
+      reads += lookup.query(i).advance(sram, scope.clock(), lookup.packet().id());
+    }
+  }
+
+  private static boolean isDone(PrefixLookup lookup) {
+    for (int i = 0; i < lookup.queries(); i++) {
+      if (!lookup.query(i).isDone()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public String state() {
+    return underWay.size() + " lookups under way" + (isStalled ? ", stalled" : "");
+  }
+}

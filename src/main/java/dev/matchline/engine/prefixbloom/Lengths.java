@@ -1,0 +1,62 @@
+package dev.matchline.engine.prefixbloom;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.matchline.net.Family;
+import dev.matchline.net.Prefix;
+import dev.matchline.sim.Seeds;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers the prefix lengths of each family, longest first. Each has a filter and a hash table. */
+final class Lengths {
+  /** A length of one family. VLANs share it, as a prefix's VLAN is part of its digest. */
+  record Length(Family family, int bits) {
+    static Length of(Prefix prefix) {
+      return new Length(prefix.family(), prefix.length());
+    }
+
+    /** Returns whether a prefix of this length can cover an address. */
+    boolean appliesTo(Prefix address) {
+      return family == address.family() && (family.isHierarchical() || bits == address.length());
+    }
+  }
+
+  private final List<Length> lengths;
+  private final Map<Length, Integer> numbers = new HashMap<>();
+  private final long hashKey;
+
+  Lengths(List<Prefix> examples, Seeds seeds) {
+    this.lengths =
+        examples.stream()
+            .map(Length::of)
+            .distinct()
+            .sorted(Comparator.comparing(Length::family).thenComparingInt(length -> -length.bits))
+            .toList();
+    this.hashKey = seeds.of("prefix-bloom.hashes");
+    lengths.forEach(length -> numbers.put(length, numbers.size()));
+  }
+
+  int count() {
+    return lengths.size();
+  }
+
+  Length get(int number) {
+    return lengths.get(number);
+  }
+
+  int numberOf(Prefix prefix) {
+    return requireNonNull(numbers.get(Length.of(prefix)));
+  }
+
+  int longest() {
+    return lengths.stream().mapToInt(Length::bits).max().orElseThrow();
+  }
+
+  /** Returns the hash from which a prefix's positions and its bucket follow. */
+  long digestOf(Prefix prefix) {
+    return prefix.hash(hashKey);
+  }
+}

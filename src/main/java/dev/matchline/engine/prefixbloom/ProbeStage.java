@@ -1,0 +1,131 @@
+package dev.matchline.engine.prefixbloom;
+
+import dev.matchline.bits.Bits;
+import dev.matchline.engine.NextHopTable;
+import dev.matchline.hardware.Dram;
+import dev.matchline.hardware.DramAccess;
+import dev.matchline.net.Family;
+import dev.matchline.sim.Channel;
+import dev.matchline.sim.Component;
+import dev.matchline.sim.Link;
+import dev.matchline.sim.Scope;
+import dev.matchline.sim.Signal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+
+/**
+ * Probes the hash tables whose filters matched, longest first, until one holds the prefix. Each
+ * probe waits for the one before it, while other packets' probes go on. Packets leave in order.
+ */
+final class ProbeStage implements Component {
+  private record Probe(PrefixLookup lookup, FilterQuery query, HashTables tables)
+      implements DramAccess {
+    @Override
+    public long address() {
+      return tables.addressOf(query.length, query.digest);
+    }
+
+    @Override
+    public int bytes() {
+      return tables.bucketBytes(query.length);
+    }
+
+    @Override
+    public boolean isWrite() {
+      return false;
+    }
+
+    @Override
+    public long packet() {
+      return lookup.packet().id();
+    }
+
+    @Override
+    public void perform() {
+      lookup.found = tables.get(query.length, query.prefix);
+    }
+  }
+
+  private final Scope scope;
+  private final int capacity;
+  private final Link<PrefixLookup> filtered;
+  private final Channel<Probe> dram;
+  private final HashTables tables;
+  private final NextHopTable nextHops;
+  private final Consumer<PrefixLookup> retire;
+  private final Deque<PrefixLookup> window = new ArrayDeque<>();
+  private final Deque<Probe> unsent = new ArrayDeque<>();
+  private final Signal packet;
+  private final Signal length;
+  private final Signal hit;
+  private final Signal falsePositive;
+
+  ProbeStage(
+      Scope scope,
+      int capacity,
+      Link<PrefixLookup> filtered,
+      Dram dram,
+      HashTables tables,
+      NextHopTable nextHops,
+      Consumer<PrefixLookup> retire) {
+    this.scope = scope;
+    this.capacity = capacity;
+    this.filtered = filtered;
+    this.dram = dram.connect("probes");
+    this.tables = tables;
+    this.nextHops = nextHops;
+    this.retire = retire;
+    this.packet = scope.packetBus("packet");
+    this.length = scope.bus("length", Bits.widthFor(Family.FLAT.maxLength() + 1L));
+    this.hit = scope.flag("hit");
+    this.falsePositive = scope.flag("false_positive");
+  }
+
+  @Override
+  public void tick() {
+    nextHops.serve();
+    if (dram.responses().hasArrived()) {
+      Probe probe = dram.responses().take();
+      if (scope.isTraced()) {
+        show(probe);
+      }
+      proceed(probe.lookup);
+    }
+    if (window.size() < capacity && filtered.hasArrived()) {
+      window.add(filtered.take());
+      proceed(window.getLast());
+    }
+    if (!unsent.isEmpty() && dram.requests().canSend()) {
+      dram.requests().send(unsent.remove());
+    }
+    PrefixLookup oldest = window.peek();
+    if (oldest != null && oldest.isDecided) {
+      int pointer = oldest.found == null ? NextHopTable.NO_ROUTE : oldest.found.pointer();
+      if (nextHops.tryDispatch(oldest.packet(), pointer)) {
+        retire.accept(window.remove());
+      }
+    }
+  }
+
+  private void proceed(PrefixLookup lookup) {
+    if (lookup.found == null && lookup.nextCandidate()) {
+      unsent.add(new Probe(lookup, lookup.query(lookup.candidate()), tables));
+    } else {
+      lookup.isDecided = true;
+    }
+  }
+
+  private void show(Probe probe) {
+    Signal outcome = probe.lookup.found != null ? hit : falsePositive;
+    outcome.raise();
+    packet.drive(probe.packet());
+    length.drive(probe.query.prefix.length());
+    scope.event(outcome.name(), probe.packet(), probe.query.prefix::toString);
+  }
+
+  @Override
+  public String state() {
+    return window.size() + " of " + capacity + " packets, " + unsent.size() + " probes to send";
+  }
+}

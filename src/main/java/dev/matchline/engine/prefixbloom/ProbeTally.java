@@ -1,0 +1,92 @@
+package dev.matchline.engine.prefixbloom;
+
+import dev.matchline.net.Prefix;
+import dev.matchline.sim.Clock;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps the score of the filters, and is no part of the hardware. Only the lengths above a packet's
+ * match count as tests: a false positive below it is never probed.
+ */
+final class ProbeTally {
+  private final HashTables tables;
+  private final boolean canLoseKeys;
+  private final long[] tests;
+  private final long[] falsePositives;
+
+  /** The prefix on its way into or out of its filter, which may then rightly deny it. */
+  private final Register<Optional<Prefix>> inTransit;
+
+  private long lookups;
+  private long hits;
+  private long falseNegatives;
+
+  ProbeTally(Lengths lengths, HashTables tables, boolean canLoseKeys, Clock clock) {
+    this.tables = tables;
+    this.canLoseKeys = canLoseKeys;
+    this.tests = new long[lengths.count()];
+    this.falsePositives = new long[lengths.count()];
+    this.inTransit = new Register<>(clock, Optional.empty());
+  }
+
+  /** Excuses a prefix from now until {@link #endTransit}. */
+  void beginTransit(Prefix prefix) {
+    inTransit.set(Optional.of(prefix));
+  }
+
+  void endTransit() {
+    inTransit.set(Optional.empty());
+  }
+
+  /** Scores a lookup that has been decided. */
+  void count(PrefixLookup lookup) {
+    boolean missedAPrefix = false;
+    for (int i = 0; i < lookup.candidate(); i++) {
+      FilterQuery query = lookup.query(i);
+      tests[query.length]++;
+      falsePositives[query.length] += query.matches() ? 1 : 0;
+      missedAPrefix |= canLoseKeys && !query.matches() && isStored(query);
+    }
+    lookups++;
+    hits += lookup.found != null ? 1 : 0;
+    falseNegatives += missedAPrefix ? 1 : 0;
+  }
+
+  private boolean isStored(FilterQuery query) {
+    return tables.get(query.length, query.prefix) != null
+        && inTransit.get().filter(query.prefix::equals).isEmpty();
+  }
+
+  /** Returns a count over the lookups, or 0 if there were none. */
+  double perLookup(long count) {
+    return (double) count / (double) Math.max(1, lookups);
+  }
+
+  long probes() {
+    return hits + falsePositives();
+  }
+
+  long falsePositives() {
+    return Arrays.stream(falsePositives).sum();
+  }
+
+  long falseNegatives() {
+    return falseNegatives;
+  }
+
+  double falsePositiveRate(int length) {
+    return (double) falsePositives[length] / (double) Math.max(1, tests[length]);
+  }
+
+  /** Returns the mean of a rate over the filters, each weighted by its tests. */
+  double meanOverTests(IntToDoubleFunction rateOf) {
+    double sum =
+        IntStream.range(0, tests.length)
+            .mapToDouble(length -> (double) tests[length] * rateOf.applyAsDouble(length))
+            .reduce(0, Double::sum);
+    return sum / (double) Math.max(1, Arrays.stream(tests).sum());
+  }
+}
