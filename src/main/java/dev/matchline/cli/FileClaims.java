@@ -25,6 +25,11 @@ final class FileClaims {
     }
   }
 
+  /** Reserves a file that is only read, and so may serve as several inputs. */
+  void claimInput(Path file) {
+    owners.putIfAbsent(withoutLinks(file.toAbsolutePath()), "an input");
+  }
+
   /** Resolves as much of a path as exists. */
   private static Path withoutLinks(Path path) {
     try {

@@ -26,7 +26,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
-    subcommands = {RunCommand.class, NetworkCommand.class, DriveCommand.class})
+    subcommands = {
+      RunCommand.class,
+      NetworkCommand.class,
+      InspectCommand.class,
+      DriveCommand.class
+    })
 public final class Main {
   private Main() {}
 

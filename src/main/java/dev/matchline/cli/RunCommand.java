@@ -44,14 +44,15 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     Experiment experiment = Experiment.load(config.file, config.overrides());
-    requireSeparateFiles();
+    requireSeparateFiles(experiment);
     RunResult result = out == null ? simulate(experiment) : simulateInto(out, experiment);
     spec.commandLine().getOut().print(json ? Json.of(result) : RunSummary.of(result));
   }
 
-  private void requireSeparateFiles() {
+  private void requireSeparateFiles(Experiment experiment) {
     var files = new FileClaims();
     files.claim("the config", config.file);
+    experiment.inputs().forEach(files::claimInput);
     traces.claimFiles(files);
     if (out != null) {
       files.claim("--out", out.resolve(RESULT_FILE));

@@ -12,6 +12,7 @@ import dev.matchline.spec.KeyException;
 import dev.matchline.trace.TraceRequest;
 import dev.matchline.workload.Workload;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A config that is ready to run.
@@ -48,6 +49,11 @@ public final class Experiment {
   /** Returns the config as YAML with every default filled in, which runs to the same result. */
   public String resolvedConfig() {
     return new ConfigWriter(Registry.CHOICES).write(config);
+  }
+
+  /** Returns the tables, logs and captures that a run reads. */
+  public List<Path> inputs() {
+    return config.workload().files();
   }
 
   /** Simulates until every packet and update is through. */

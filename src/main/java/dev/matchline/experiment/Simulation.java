@@ -33,6 +33,7 @@ final class Simulation {
     this.config = config;
     this.workload = workload;
     this.observer = observer;
+    workload.warnings().forEach(observer::warn);
     this.circuit = new Circuit(config.clock());
     this.chip = new Chip(new Technology(config.technology()));
 

@@ -1,7 +1,9 @@
 package dev.matchline.hardware;
 
+import dev.matchline.bits.Bits;
 import dev.matchline.energy.Technology;
 import dev.matchline.sim.Scope;
+import dev.matchline.spec.Heap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,10 +17,17 @@ public final class Chip {
   }
 
   public Tcam tcam(Scope scope, Tcam.Spec spec) {
+    // Each digit takes two bits by column and two by row, and each row a few objects.
+    Heap.require(
+        spec.rows() * (spec.width() / 2.0 + 64),
+        "engine.tcam",
+        "a TCAM of " + spec.rows() + " rows of " + spec.width());
     return add(new Tcam(scope, spec, technology));
   }
 
   public Sram sram(Scope scope, Sram.Spec spec) {
+    Heap.require(
+        8.0 * spec.depth() * Bits.wordsFor(spec.width()), "engine", "the SRAM " + scope.path());
     return add(new Sram(scope, spec, technology));
   }
 

@@ -1,61 +1,70 @@
 package dev.matchline.io;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.matchline.spec.InputException;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Streams the lines of a text that may be compressed. Every failure is an {@link InputException}.
  *
- * <p>The text is UTF-8, or UTF-16 after a byte-order mark. Other bytes become U+FFFD, so they do no
- * harm in a comment. A line ends in LF, CRLF or CR.
+ * <p>The text is UTF-8, or UTF-16. Other bytes become U+FFFD, so they do no harm in a comment. A
+ * line ends in LF, CRLF or CR.
  */
 public final class TextInput implements AutoCloseable {
   static final int MAX_LINE_CHARS = 1 << 20;
 
   private static final String BYTE_ORDER_MARK = "\ufeff";
-  private static final byte[] BIG_ENDIAN_MARK = {(byte) 0xfe, (byte) 0xff};
-  private static final byte[] LITTLE_ENDIAN_MARK = {(byte) 0xff, (byte) 0xfe};
 
+  private final ByteInput bytes;
   private final Reader reader;
-  private final String name;
+  private final @Nullable Remarks remarks;
   private final char[] buffer = new char[8192];
   private final StringBuilder line = new StringBuilder();
   private int position;
   private int limit;
   private boolean afterCarriageReturn;
+  private boolean hasNotedCut;
   private long lineNumber;
 
-  private TextInput(Reader reader, String name) {
-    this.reader = reader;
-    this.name = name;
+  private TextInput(ByteInput bytes, @Nullable Remarks remarks) {
+    this.bytes = bytes;
+    this.reader = new InputStreamReader(bytes.asStream(), charsetOf(bytes.peek(4)));
+    this.remarks = remarks;
   }
 
+  /** Opens a text that has to be whole. */
   public static TextInput open(Path file) {
-    return of(ByteInput.open(file), file.toString());
+    return new TextInput(ByteInput.open(file), null);
   }
 
-  /** Takes over a stream, which errors call by this name. */
+  /** Takes over a stream that has to be whole, which errors call by this name. */
   public static TextInput of(InputStream stream, String name) {
-    try {
-      var bytes = new PushbackInputStream(ByteInput.decompressed(stream), BIG_ENDIAN_MARK.length);
-      boolean wide =
-          ByteInput.startsWith(bytes, BIG_ENDIAN_MARK)
-              || ByteInput.startsWith(bytes, LITTLE_ENDIAN_MARK);
-      return new TextInput(new InputStreamReader(bytes, wide ? UTF_16 : UTF_8), name);
-    } catch (IOException e) {
-      close(stream, name);
-      throw ByteInput.failure(name, e);
+    return new TextInput(ByteInput.of(stream, name), null);
+  }
+
+  /** Takes over an input that may be cut short. It then ends after its last whole line. */
+  public static TextInput tolerating(ByteInput bytes, Remarks remarks) {
+    return new TextInput(bytes, remarks);
+  }
+
+  /** Tells UTF-16 by its byte-order mark, or by the zeros in its first two characters. */
+  public static Charset charsetOf(byte[] head) {
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
+    if (start.matches("feff.*|00(?!00)..00(?!00)..")) {
+      return UTF_16BE;
     }
+    return start.matches("fffe.*|(?!00)..00(?!00)..00") ? UTF_16LE : UTF_8;
   }
 
   /** Returns a whole file, with each line ending in LF, if it is no longer than this. */
@@ -78,42 +87,50 @@ public final class TextInput implements AutoCloseable {
       position++;
     }
     if (!hasChars()) {
-      return null;
+      return end();
     }
     lineNumber++;
     line.setLength(0);
     do {
       takeBufferedPartOfLine();
     } while (position == limit && hasChars());
+    if (position == limit && bytes.isCut()) {
+      lineNumber--;
+      return end();
+    }
     afterCarriageReturn = position < limit && buffer[position++] == '\r';
     // Files that were joined end to end have marks on later lines too.
     String text = line.toString();
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 
+  private @Nullable String end() {
+    if (bytes.isCut() && !hasNotedCut) {
+      if (remarks == null) {
+        throw new InputException(
+            bytes.name() + ": is cut short: the compressed data ends too soon");
+      }
+      hasNotedCut = true;
+      remarks.cutShort(bytes.name(), "after line " + lineNumber);
+    }
+    return null;
+  }
+
   /** Returns an error at the line that was read last. */
   public InputException error(String cause) {
-    return InputException.at(name, Math.max(lineNumber, 1), cause);
+    return InputException.at(bytes.name(), Math.max(lineNumber, 1), cause);
   }
 
   @Override
   public void close() {
-    close(reader, name);
-  }
-
-  private static void close(Closeable input, String name) {
-    try {
-      input.close();
-    } catch (IOException e) {
-      throw ByteInput.failure(name, e);
-    }
+    bytes.close();
   }
 
   private void takeBufferedPartOfLine() {
     int start = position;
     for (; position < limit && buffer[position] != '\n' && buffer[position] != '\r'; position++) {
       if (buffer[position] == 0) {
-        throw error("expected text, plain or gzipped, but found a NUL byte");
+        throw error("expected text, MRT, pcap or pcapng, but found a NUL byte in none of these");
       }
     }
     line.append(buffer, start, position - start);
@@ -127,7 +144,7 @@ public final class TextInput implements AutoCloseable {
       try {
         limit = Math.max(reader.read(buffer), 0);
       } catch (IOException e) {
-        throw ByteInput.failure(name, e);
+        throw new UncheckedIOException(e);
       }
       position = 0;
     }

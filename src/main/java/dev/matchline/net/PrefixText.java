@@ -13,15 +13,17 @@ import java.util.regex.Pattern;
  */
 public final class PrefixText {
   private static final Pattern MAC =
-      Pattern.compile("(\\p{XDigit}{2}[:-]){5}\\p{XDigit}{2}|(\\p{XDigit}{4}\\.){2}\\p{XDigit}{4}");
+      Pattern.compile(
+          "(\\p{XDigit}{2}[:-]){5}\\p{XDigit}{2}|(\\p{XDigit}{4}\\.){2}\\p{XDigit}{4}|\\p{XDigit}{12}");
+  private static final Pattern LONG_HEX = Pattern.compile("\\p{XDigit}{13,}");
   private static final int GROUPS = 8;
 
   private PrefixText() {}
 
   /**
-   * Reads an IPv4 or IPv6 prefix or address, a MAC address, or a flat address written as {@code 0x}
-   * and hex digits. The last two may end in {@code @VLAN}. Bits beyond a prefix's length are
-   * cleared.
+   * Reads an IPv4 or IPv6 prefix or address, a MAC address, or a flat address: {@code 0x} and hex
+   * digits, or more than twelve of them alone. The last two may end in {@code @VLAN}. Bits beyond a
+   * prefix's length are cleared.
    *
    * @throws IllegalArgumentException with the cause, if the text is none of these
    */
@@ -29,7 +31,7 @@ public final class PrefixText {
     return parse(text, () -> {});
   }
 
-  /** Reads as {@link #parse(String)} does, and calls back if that cleared a bit that was set. */
+  /** Reads the same, and says if bits had to be cleared. */
   public static Prefix parse(String text, Runnable onClearedBits) {
     int at = text.indexOf('@');
     return at < 0
@@ -38,22 +40,19 @@ public final class PrefixText {
             .inVlan(number(text.substring(at + 1), 10, Prefix.VLAN_LIMIT - 1, "a VLAN"));
   }
 
-  /** Returns whether the text is a MAC address without a VLAN. */
-  public static boolean isMac(String text) {
-    return MAC.matcher(text).matches();
-  }
-
   private static Prefix withoutVlan(String text, Runnable onClearedBits) {
     if (text.regionMatches(true, 0, "0x", 0, 2)) {
       return hex(Family.FLAT, text.substring(2));
     }
     int slash = text.indexOf('/');
     if (slash < 0) {
-      return isMac(text) ? hex(Family.MAC, text.replaceAll("[:.-]", "")) : ip(text);
+      if (MAC.matcher(text).matches()) {
+        return hex(Family.MAC, text.replaceAll("[:.-]", ""));
+      }
+      return LONG_HEX.matcher(text).matches() ? hex(Family.FLAT, text) : ip(text);
     }
     Prefix address = ip(text.substring(0, slash));
-    Prefix prefix =
-        address.withLength(number(text.substring(slash + 1), 10, address.length(), "the length"));
+    Prefix prefix = address.withLength(length(text.substring(slash + 1), address));
     if (prefix.word(0) != address.word(0) || prefix.word(1) != address.word(1)) {
       onClearedBits.run();
     }
@@ -62,6 +61,18 @@ public final class PrefixText {
 
   private static Prefix ip(String text) {
     return text.indexOf(':') >= 0 ? ipv6(text) : Prefix.ipv4(ipv4(text), 32);
+  }
+
+  /** Reads a number of bits, or an IPv4 netmask. */
+  private static int length(String text, Prefix address) {
+    if (address.family() == Family.IPV4 && text.indexOf('.') >= 0) {
+      int mask = ipv4(text);
+      if (Integer.bitCount(mask) + Integer.numberOfTrailingZeros(mask) != 32) {
+        throw new IllegalArgumentException("a netmask is ones and then zeros");
+      }
+      return Integer.bitCount(mask);
+    }
+    return number(text, 10, address.length(), "the length");
   }
 
   private static Prefix hex(Family family, String digits) {
@@ -76,20 +87,17 @@ public final class PrefixText {
   }
 
   private static int ipv4(String text) {
-    int first = text.indexOf('.');
-    int second = text.indexOf('.', first + 1);
-    int third = text.indexOf('.', second + 1);
-    if (second < 0 || third < 0 || text.indexOf('.', third + 1) >= 0) {
-      throw new IllegalArgumentException("an IPv4 address has four numbers with dots between");
+    int address = 0;
+    for (int part = 0, start = 0; part < 4; part++) {
+      int dot = text.indexOf('.', start);
+      if ((dot < 0) != (part == 3)) {
+        throw new IllegalArgumentException("an IPv4 address has four numbers with dots between");
+      }
+      String octet = dot < 0 ? text.substring(start) : text.substring(start, dot);
+      address = address << 8 | number(octet, 10, 255, "each part of an IPv4 address");
+      start = dot + 1;
     }
-    return octet(text, 0, first) << 24
-        | octet(text, first + 1, second) << 16
-        | octet(text, second + 1, third) << 8
-        | octet(text, third + 1, text.length());
-  }
-
-  private static int octet(String text, int from, int to) {
-    return number(text.substring(from, to), 10, 255, "each part of an IPv4 address");
+    return address;
   }
 
   private static Prefix ipv6(String text) {

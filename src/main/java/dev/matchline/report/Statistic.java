@@ -34,6 +34,17 @@ record Statistic(String name, Stat declaration, Number value) {
     return tables;
   }
 
+  /** Returns the numbers in any record, by their names in words. */
+  static Map<String, Number> numbersOf(Record values) {
+    var numbers = new LinkedHashMap<String, Number>();
+    for (RecordComponent component : values.getClass().getRecordComponents()) {
+      if (read(component, values) instanceof Number value) {
+        numbers.put(nameOf(component), value);
+      }
+    }
+    return numbers;
+  }
+
   private static String nameOf(RecordComponent component) {
     return component.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
   }

@@ -1,5 +1,7 @@
 package dev.matchline.topology;
 
+import dev.matchline.io.ByteInput;
+import dev.matchline.io.Remarks;
 import dev.matchline.io.TextInput;
 import dev.matchline.spec.Key;
 import java.nio.file.Path;
@@ -9,20 +11,28 @@ public record TopologyFile(@Key(doc = "A Rocketfuel map, GraphML, GML or an edge
     implements TopologyConfig {
   @Override
   public Topology build() {
-    try (TextInput input = TextInput.open(path)) {
-      var lines = new Lines(input, path.toString());
-      var builder = new TopologyBuilder(lines);
-      String first = lines.peekAtContent();
-      if (GraphmlReader.recognises(first)) {
-        new GraphmlReader(lines, builder).read();
-        return builder.build("graphml");
-      }
-      if (GmlReader.recognises(first)) {
-        new GmlReader(lines, builder).read();
-        return builder.build("gml");
-      }
-      new EdgeListReader(lines, builder).read();
-      return builder.build("edge-list");
+    try (ByteInput input = ByteInput.open(path)) {
+      return read(input, new Remarks());
     }
+  }
+
+  /** Reads an input of which nothing has been read. */
+  public static Topology read(ByteInput input, Remarks remarks) {
+    var lines = new Lines(TextInput.tolerating(input, remarks), input.name());
+    var builder = new TopologyBuilder(lines);
+    String first = lines.peekAtContent();
+    String format;
+    if (GraphmlReader.recognises(first)) {
+      new GraphmlReader(lines, builder).read();
+      format = "graphml";
+    } else if (GmlReader.recognises(first)) {
+      new GmlReader(lines, builder).read();
+      format = "gml";
+    } else {
+      new EdgeListReader(lines, builder).read();
+      format = "edge-list";
+    }
+    remarks.notes().forEach(builder::note);
+    return builder.build(format);
   }
 }

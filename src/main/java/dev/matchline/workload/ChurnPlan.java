@@ -9,11 +9,13 @@ import dev.matchline.net.RouteUpdate;
 import dev.matchline.sim.Seeds;
 import dev.matchline.spec.Frequency;
 import dev.matchline.spec.KeyException;
+import dev.matchline.spec.Rate;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -24,7 +26,7 @@ import java.util.stream.LongStream;
  * <p>Updates are evenly spaced, each in the middle of its share of time, so a user can tell in
  * which cycle to look for one.
  */
-final class ChurnPlan {
+final class ChurnPlan implements UpdatePlan {
   private static final String RATE = "workload.updates.rate";
 
   private final UpdatesConfig config;
@@ -50,6 +52,10 @@ final class ChurnPlan {
     this.sets = count == 0 ? table.nextHopSets() : atLeastTwo(table.nextHopSets());
   }
 
+  private static Rate rate(UpdatesConfig config) {
+    return Objects.requireNonNullElse(config.rate(), new Rate(0));
+  }
+
   private static Map<Boolean, List<Route>> byLateness(
       List<Route> routes, double share, Seeds seeds) {
     if (share == 0) {
@@ -66,8 +72,8 @@ final class ChurnPlan {
                 Collectors.mapping(routes::get, Collectors.toUnmodifiableList())));
   }
 
-  /** Returns the routes of the initial load. */
-  List<Route> initialRoutes() {
+  @Override
+  public List<Route> initialRoutes() {
     return requireNonNull(byLateness.get(false));
   }
 
@@ -76,7 +82,7 @@ final class ChurnPlan {
   }
 
   private static long count(UpdatesConfig config, double trafficCycles, int late, Frequency clock) {
-    double perCycle = config.rate().perSecond() / clock.hertz();
+    double perCycle = rate(config).perSecond() / clock.hertz();
     long count =
         config.count() != null
             ? config.count()
@@ -102,7 +108,8 @@ final class ChurnPlan {
         : List.of(first, NextHops.of(first.equals(NextHops.of(0)) ? 1 : 0));
   }
 
-  Iterator<RouteUpdate> start() {
+  @Override
+  public Iterator<RouteUpdate> start() {
     if (count == 0) {
       return Collections.emptyIterator();
     }
@@ -111,7 +118,7 @@ final class ChurnPlan {
             table.routes(), sets, unstableRoutes(), config.withdrawals(), seeds.stream("churn"));
     var halfGap =
         Spacing.of(
-            BigDecimal.valueOf(config.rate().perSecond()).multiply(BigDecimal.valueOf(2)),
+            BigDecimal.valueOf(rate(config).perSecond()).multiply(BigDecimal.valueOf(2)),
             clock.hertz());
     return LongStream.range(0, count)
         .mapToObj(
@@ -124,7 +131,8 @@ final class ChurnPlan {
         .iterator();
   }
 
-  Extent extent() {
+  @Override
+  public Extent extent() {
     int paths = sets.stream().mapToInt(NextHops::size).max().orElseThrow();
     return new Extent(
         nextHops(),
@@ -137,11 +145,12 @@ final class ChurnPlan {
         Extent.kindsOf(table.routes().stream().map(Route::prefix)));
   }
 
-  List<String> notes() {
-    if (count == 0 && config.count() == null && config.rate().perSecond() > 0) {
+  @Override
+  public List<String> notes() {
+    if (count == 0 && config.count() == null && rate(config).perSecond() > 0) {
       return List.of(
           "At "
-              + config.rate()
+              + rate(config)
               + " no update arrives before the traffic ends: raise the rate, lower the load or set"
               + " workload.updates.count.");
     }

@@ -48,7 +48,7 @@ final class DestinationPicker {
     this.unknown = unknown;
     this.groups = groups;
     this.pattern =
-        switch (config.pattern()) {
+        switch (config.patternToMake()) {
           case ZIPF -> {
             var zipf = AliasTable.zipf(routed.length, config.zipfExponent(), seeds.stream("ranks"));
             yield () -> routed(zipf.draw(random));

@@ -37,8 +37,9 @@ final class FlowTraffic implements Traffic {
       DestinationPicker picker,
       Seeds seeds) {
     boolean inTurn =
-        config.pattern() == TrafficPattern.SEQUENTIAL || config.pattern() == TrafficPattern.SCAN;
-    this.packets = config.packets();
+        config.patternToMake() == TrafficPattern.SEQUENTIAL
+            || config.patternToMake() == TrafficPattern.SCAN;
+    this.packets = config.packetsToMake();
     this.firstCycle = firstCycle;
     this.spacing = spacing;
     this.picker = picker;

@@ -1,5 +1,6 @@
 package dev.matchline.workload;
 
+import dev.matchline.formats.SecondColumn;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
 import dev.matchline.spec.Key;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the initial table comes from, and how what it leaves unsaid is filled in. */
 public record RoutesConfig(
-    @Key(doc = "A routing table as text, gzipped or not.", oneOf = "source") @Nullable Path file,
+    @Key(doc = "A routing table, or an update log.", oneOf = "source") @Nullable Path file,
     @Key(
             doc = "The number of routes in a made-up table.",
             byDefault = "150000",
@@ -47,4 +48,6 @@ public record RoutesConfig(
             max = 1)
         double multipath,
     @Key(doc = "What follows the prefix on each line of the file.", byDefault = "auto")
-        SecondColumn secondColumn) {}
+        SecondColumn secondColumn,
+    @Key(doc = "Takes BGP routes and updates only from the peer with this address or AS number.")
+        @Nullable String peer) {}

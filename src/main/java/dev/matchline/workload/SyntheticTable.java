@@ -21,7 +21,7 @@ final class SyntheticTable {
         IntStream.range(0, count)
             .mapToObj(i -> new Route(prefixes.get(i), nextHops.apply(i), domains[i]))
             .toList();
-    return new RouteTable(routes, spread.nextHops(), List.of());
+    return RouteTable.of(routes, spread.nextHops(), config);
   }
 
   /** Returns the next hops of each route by its index. */

@@ -2,152 +2,177 @@ package dev.matchline.workload;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.matchline.formats.RouteFile;
+import dev.matchline.formats.RouteRecord;
+import dev.matchline.io.Remarks;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import dev.matchline.spec.InputException;
 import dev.matchline.spec.KeyException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Gathers the routes of a file in any format, numbers their names, and counts what it changes. */
+/**
+ * Makes a table of the records of a file in any format. An update log gives the table that it
+ * leaves behind.
+ */
 final class TableBuilder {
-  /** The one domain of all routes that name none. */
-  static final String NO_DOMAIN = "";
+  private static final int CHECK_HEAP_EVERY = 1 << 16;
 
   private final RoutesConfig config;
-  private final NextHopSpread spread;
+  private final boolean keepsPaths;
+  private final Names names;
+  private final Remarks remarks = new Remarks();
+  private final Selection selection;
   private final Map<Prefix, Route> routes = new LinkedHashMap<>();
-  private final Map<String, Integer> domains = new HashMap<>();
-  private final Map<String, Integer> nextHops = new HashMap<>();
-  private final Map<NextHops, NextHops> nextHopSets = new HashMap<>();
-  private long otherLengths;
-  private long clearedHostBits;
-  private long repeats;
-  private long bare;
 
-  TableBuilder(RoutesConfig config) {
+  /** What BGP's neighbours and update logs have said of each prefix. */
+  private final Map<Prefix, Paths> paths = new LinkedHashMap<>();
+
+  private long held;
+  private boolean sawRoute;
+  private boolean sawNextHops;
+
+  private TableBuilder(RoutesConfig config, boolean keepsPaths) {
+    this.keepsPaths = keepsPaths;
     this.config = config;
-    this.spread = new NextHopSpread(config);
+    this.names = new Names(config);
+    this.selection = new Selection(config, remarks, "route");
   }
 
-  /** Adds a prefix of which nothing more is known. */
-  void addBare(Prefix prefix) {
-    if (keeps(prefix) && addFirst(prefix, spread.of(prefix), NO_DOMAIN)) {
-      bare++;
-    }
-  }
-
-  /** Adds a route whose next hops have to be made up. */
-  void addWithOrigin(Prefix prefix, String origin) {
-    if (keeps(prefix)) {
-      addFirst(prefix, spread.of(origin), origin);
-    }
-  }
-
-  /** Adds a route, or further paths to the route that the prefix has. */
-  void addWithNextHops(Prefix prefix, List<String> names, String domain) {
-    if (!keeps(prefix)) {
-      return;
-    }
-    var hops = new IntArrayList();
-    names.forEach(name -> hops.add(nextHopNumber(name)));
-    if (!addFirst(prefix, intern(hops), domain)) {
-      Route first = requireNonNull(routes.get(prefix));
-      for (int i = 0; i < first.nextHops().size(); i++) {
-        hops.add(first.nextHops().get(i));
+  /**
+   * Reads a table.
+   *
+   * @param keepsPaths whether updates will follow, which need the paths that are not the best too
+   */
+  static RouteTable read(Path file, RoutesConfig config, boolean keepsPaths) {
+    var table = new TableBuilder(config, keepsPaths);
+    try (RouteFile records = RouteFile.open(file, config.secondColumn(), table.remarks)) {
+      try {
+        for (RouteRecord record = records.next(); record != null; record = records.next()) {
+          table.add(record);
+        }
+        table.chooseAmongPaths();
+      } catch (IllegalArgumentException e) {
+        throw records.error(String.valueOf(e.getMessage()));
       }
-      routes.put(prefix, new Route(first.prefix(), intern(hops), first.domain()));
+    }
+    return table.build(file);
+  }
+
+  private void add(RouteRecord record) {
+    if (record instanceof RouteRecord.Entry entry) {
+      sawRoute = true;
+      if (!selection.keeps(entry)) {
+        return;
+      }
+      sawNextHops |= entry.nextHops() != null;
+      if (entry.source() == null && !entry.isAnnouncement()) {
+        addRow(entry);
+      } else {
+        addPath(entry);
+      }
+    } else if (record instanceof RouteRecord.Withdrawal gone) {
+      paths.computeIfPresent(
+          gone.prefix(),
+          (prefix, old) -> old.without(path -> Objects.equals(path.source(), gone.source())));
+    } else if (record instanceof RouteRecord.StateChange change && change.wasEstablished()) {
+      paths.replaceAll((prefix, old) -> old.without(change::ends));
     }
   }
 
-  /** Counts a prefix that was written with bits set beyond its length. */
-  void countClearedHostBits() {
-    clearedHostBits++;
+  private void addPath(RouteRecord.Entry entry) {
+    Paths before = paths.getOrDefault(entry.prefix(), Paths.NONE);
+    Paths after = before.with(entry);
+    if (!entry.isAnnouncement() && !before.entries().isEmpty()) {
+      remarks.count("Chose by the shortest AS path, which leaves out %s.", "path");
+      after = keepsPaths ? after : Paths.NONE.with(requireNonNull(after.best()));
+    }
+    paths.put(entry.prefix(), after);
+    hold(after.entries().size() - before.entries().size());
   }
 
-  /** Returns the table, which must have a route, of the file with this name. */
-  RouteTable build(String file) {
-    if (routes.isEmpty() && otherLengths > 0) {
+  private void hold(int more) {
+    held += more;
+    if (more > 0 && held % CHECK_HEAP_EVERY == 0) {
+      RouteTable.requireRoomFor(held, "workload.routes.file");
+    }
+  }
+
+  private void addRow(RouteRecord.Entry entry) {
+    Route first = routes.get(entry.prefix());
+    if (first == null) {
+      addRoute(entry);
+      hold(1);
+    } else if (entry.nextHops() == null) {
+      remarks.count("Left out %s whose prefix came before: the first one counts.", "route");
+    } else {
+      int[] hops =
+          IntStream.concat(first.nextHops().stream(), names.routeOf(entry).nextHops().stream())
+              .toArray();
+      routes.put(
+          first.prefix(),
+          new Route(first.prefix(), names.intern(NextHops.of(hops)), first.domain()));
+      remarks.count(
+          "Merged %s whose prefix came before: next hops add up, the first domain counts.",
+          "route");
+    }
+  }
+
+  private void addRoute(RouteRecord.Entry entry) {
+    routes.put(entry.prefix(), names.routeOf(entry));
+    if (entry.nextHops() == null) {
+      remarks.count(
+          entry.domain().isEmpty()
+              ? "Made up next hops and one domain for %s with only a prefix."
+              : "Made up next hops for %s by a hash of the origin AS.",
+          "route");
+    }
+  }
+
+  private void chooseAmongPaths() {
+    for (Paths ways : paths.values()) {
+      RouteRecord.Entry best = ways.best();
+      if (best == null) {
+        remarks.count("Left out %s that the log withdraws in the end.", "route");
+      } else {
+        addRoute(best);
+      }
+    }
+  }
+
+  private RouteTable build(Path file) {
+    selection.requirePeerIn(file);
+    if (routes.isEmpty() && sawRoute && config.onlyLength() != null) {
       throw new KeyException(
           "workload.routes.only_length", file + " has no prefix of length " + config.onlyLength());
     }
     if (routes.isEmpty()) {
-      throw new InputException(file + ": has no routes");
+      throw new InputException(
+          Stream.concat(Stream.of(file + ": has no routes"), remarks.notes().stream())
+              .collect(Collectors.joining("\n  ")));
     }
-    int hops = nextHops.isEmpty() ? spread.nextHops() : nextHops.size();
-    return new RouteTable(List.copyOf(routes.values()), hops, notes());
-  }
-
-  private boolean keeps(Prefix prefix) {
-    boolean kept = config.onlyLength() == null || config.onlyLength() == prefix.length();
-    otherLengths += kept ? 0 : 1;
-    return kept;
-  }
-
-  /** Adds a route unless the prefix has one, and returns whether it did. */
-  private boolean addFirst(Prefix prefix, NextHops hops, String domain) {
-    int before = routes.size();
-    routes.computeIfAbsent(prefix, key -> new Route(key, hops, number(domains, domain)));
-    boolean added = routes.size() > before;
-    repeats += added ? 0 : 1;
-    return added;
-  }
-
-  private NextHops intern(IntList hops) {
-    return nextHopSets.computeIfAbsent(NextHops.of(hops.toIntArray()), set -> set);
-  }
-
-  private int nextHopNumber(String name) {
-    int number = number(nextHops, name);
-    if (number >= NextHops.LIMIT) {
-      throw new IllegalArgumentException("a table has at most " + NextHops.LIMIT + " next hops");
+    var notes = new ArrayList<>(remarks.notes());
+    if (sawNextHops && config.multipath() > 0) {
+      notes.add("Ignored workload.routes.multipath: the table has its own next hops.");
     }
-    return number;
-  }
-
-  private static int number(Map<String, Integer> numbers, String name) {
-    return numbers.computeIfAbsent(name, unused -> numbers.size());
-  }
-
-  private List<String> notes() {
-    var notes = new ArrayList<String>();
-    note(
-        notes, otherLengths, "Left out %s whose prefix length is not " + config.onlyLength() + ".");
-    note(notes, clearedHostBits, "Cleared the bits beyond the prefix length in %s.");
-    if (nextHops.isEmpty()) {
-      note(notes, repeats, "Left out %s whose prefix came before: the first one counts.");
-      note(notes, routes.size() - bare, "Made up next hops for %s by a hash of the origin AS.");
-      note(notes, bare, "Made up next hops and one domain for %s with only a prefix.");
-    } else {
-      note(
-          notes,
-          repeats,
-          "Merged %s whose prefix came before: next hops add up, the first domain counts.");
-      if (config.multipath() > 0) {
-        notes.add("Ignored workload.routes.multipath: the table has its own next hops.");
-      }
-      if (!config.nextHopWeights().isEmpty()) {
-        notes.add("Ignored workload.routes.next_hop_weights: the table has its own next hops.");
-      }
+    if (sawNextHops && !config.nextHopWeights().isEmpty()) {
+      notes.add("Ignored workload.routes.next_hop_weights: the table has its own next hops.");
     }
     if (config.vlans() > 0) {
       notes.add("Ignored workload.routes.vlans: a file gives its own, as address@VLAN.");
     }
-    return notes;
-  }
-
-  private static void note(List<String> notes, long routes, String sentence) {
-    if (routes > 0) {
-      notes.add(
-          sentence.replace(
-              "%s", String.format(Locale.ROOT, "%,d route%s", routes, routes == 1 ? "" : "s")));
-    }
+    return new RouteTable(
+        List.copyOf(routes.values()),
+        names.nextHops(),
+        new RouteTable.Provenance(names, keepsPaths ? paths : Map.of(), notes, remarks.warnings()));
   }
 }

@@ -2,18 +2,39 @@ package dev.matchline.workload;
 
 import dev.matchline.spec.Key;
 import dev.matchline.spec.Span;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The packets that are offered, and the queue that they arrive at. */
 public record TrafficConfig(
-    @Key(doc = "How flows choose their destinations.", byDefault = "zipf") TrafficPattern pattern,
+    @Key(doc = "A capture, or a list of destinations.", oneOf = "source") @Nullable Path file,
+    @Key(
+            doc = "When the file's packets arrive: evenly at the load, or as they were seen.",
+            byDefault = "back-to-back")
+        Arrival arrival,
+    @Key(doc = "How many times faster than real time the timestamps run.", byDefault = "1", min = 0)
+        double speedup,
+    @Key(
+            doc =
+                "Whether each address in the file becomes a seeded one inside a route of the"
+                    + " table.",
+            byDefault = "false")
+        boolean mapOntoTable,
+    @Key(doc = "How made-up flows choose their destinations.", byDefault = "zipf", oneOf = "source")
+        @Nullable TrafficPattern pattern,
     @Key(
             doc = "The s in 1 / rank^s, the weight of a destination under zipf.",
             byDefault = "1.0",
             min = 0,
             max = 100)
         double zipfExponent,
-    @Key(doc = "The number of packets offered.", byDefault = "1000000", min = 0, max = 1e15)
-        long packets,
+    @Key(
+            doc = "The number of packets offered; auto is a million, or the whole file.",
+            byDefault = "auto",
+            min = 0,
+            max = 1e15)
+        @Nullable Long packets,
     @Key(doc = "The packets offered in a cycle: any number above 0.", byDefault = "1.0", min = 0)
         double load,
     @Key(doc = "When the first packet arrives.", byDefault = "0") Span start,
@@ -55,4 +76,12 @@ public record TrafficConfig(
             byDefault = "64",
             min = 2,
             max = 1 << 24)
-        int queue) {}
+        int queue) {
+  long packetsToMake() {
+    return Objects.requireNonNullElse(packets, 1_000_000L);
+  }
+
+  TrafficPattern patternToMake() {
+    return Objects.requireNonNullElse(pattern, TrafficPattern.ZIPF);
+  }
+}

@@ -10,10 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checked settings for made-up traffic, from which the same stream can start many times. */
-final class TrafficPlan {
+final class TrafficPlan implements PacketPlan {
   private final TrafficConfig config;
   private final List<Route> routes;
-  private final int nextHops;
   private final Seeds seeds;
   private final long firstCycle;
   private final Spacing spacing;
@@ -27,10 +26,9 @@ final class TrafficPlan {
   TrafficPlan(TrafficConfig config, RouteTable table, Seeds seeds, Frequency clock) {
     this.config = config;
     this.routes = table.routes();
-    this.nextHops = table.nextHops();
     this.seeds = seeds;
     this.firstCycle = config.start().cycles(clock);
-    this.spacing = spacing(config);
+    this.spacing = spacing(config.load(), config.packetsToMake());
     this.coverage = config.unknownFraction() > 0 ? new Coverage(routes) : null;
     this.groups =
         config.broadcastFraction() + config.multicastFraction() > 0 ? groups(config, routes) : null;
@@ -57,37 +55,37 @@ final class TrafficPlan {
     return groups;
   }
 
-  private static Spacing spacing(TrafficConfig config) {
-    if (config.load() <= 0 || !Double.isFinite(config.load())) {
+  /** Returns the gap between packets at a load. */
+  static Spacing spacing(double load, long packets) {
+    if (load <= 0 || !Double.isFinite(load)) {
       throw new KeyException("workload.traffic.load", "expected a number above 0");
     }
-    if (Math.max(config.packets(), 1) / config.load() > Spacing.LAST_CYCLE) {
+    if (Math.max(packets, 1) / load > Spacing.LAST_CYCLE) {
       throw new KeyException(
           "workload.traffic.load", "is so low that the traffic would last more than 10^18 cycles");
     }
-    return Spacing.of(BigDecimal.valueOf(config.load()), 1);
+    return Spacing.of(BigDecimal.valueOf(load), 1);
   }
 
-  long packets() {
-    return config.packets();
+  @Override
+  public long packets() {
+    return config.packetsToMake();
   }
 
-  /** Returns the cycle by which the last packet has been offered. */
-  double cycles() {
-    return firstCycle + config.packets() / config.load();
+  @Override
+  public double cycles() {
+    return firstCycle + config.packetsToMake() / config.load();
   }
 
-  Traffic start() {
+  @Override
+  public Traffic start() {
     var unknown = coverage == null ? null : new UnknownDestinations(routes, coverage, seeds);
     var picker = new DestinationPicker(routes, unknown, groups, config, seeds);
-    var flows = new FlowTraffic(config, firstCycle, spacing, picker, seeds);
-    return switch (config.source()) {
-      case HOST -> flows;
-      case NEIGHBOUR -> new NeighbourTraffic(flows, nextHops, seeds.of("neighbours"));
-    };
+    return new FlowTraffic(config, firstCycle, spacing, picker, seeds);
   }
 
-  List<String> notes() {
+  @Override
+  public List<String> notes() {
     return coverage == null ? List.of() : UnknownDestinations.notes(coverage);
   }
 }

@@ -2,14 +2,26 @@ package dev.matchline.workload;
 
 import dev.matchline.spec.Key;
 import dev.matchline.spec.Rate;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The made-up churn of the table. */
+/** The changes to the table: made-up churn, or a log to replay. */
 public record UpdatesConfig(
-    @Key(doc = "The updates that arrive in a second of simulated time.", byDefault = "0/s")
-        Rate rate,
+    @Key(doc = "An update log to replay by its timestamps.", oneOf = "source") @Nullable Path file,
     @Key(
-            doc = "The number of updates; auto is as many as arrive while traffic is offered.",
+            doc = "How many times faster than real time the file is replayed.",
+            byDefault = "1",
+            min = 0)
+        double speedup,
+    @Key(
+            doc = "The made-up updates that arrive in a second of simulated time.",
+            byDefault = "0/s",
+            oneOf = "source")
+        @Nullable Rate rate,
+    @Key(
+            doc =
+                "The number of updates; auto is as many as arrive while traffic is offered, or the"
+                    + " whole file.",
             byDefault = "auto",
             min = 0,
             max = UpdatesConfig.MOST)

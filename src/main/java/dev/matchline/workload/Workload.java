@@ -4,6 +4,7 @@ import dev.matchline.net.Route;
 import dev.matchline.net.TableChange;
 import dev.matchline.sim.Seeds;
 import dev.matchline.spec.Frequency;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,16 +15,28 @@ import java.util.stream.Stream;
  */
 public final class Workload {
   private final RouteTable table;
-  private final TrafficPlan traffic;
-  private final ChurnPlan churn;
+  private final PacketPlan traffic;
+  private final UpdatePlan updates;
   private final FailurePlan failures;
+  private final TrafficSource source;
+  private final Seeds seeds;
 
   private Workload(RouteTable table, WorkloadConfig config, Seeds seeds, Frequency clock) {
+    Path capture = config.traffic().file();
+    Path log = config.updates().file();
     this.table = table;
-    this.traffic = new TrafficPlan(config.traffic(), table, seeds, clock);
-    this.churn = new ChurnPlan(config.updates(), table, traffic.cycles(), seeds, clock);
+    this.traffic =
+        capture != null
+            ? new CapturePlan(capture, config.traffic(), table, seeds, clock)
+            : new TrafficPlan(config.traffic(), table, seeds, clock);
+    this.updates =
+        log != null
+            ? new ReplayPlan(log, config, table, clock)
+            : new ChurnPlan(config.updates(), table, traffic.cycles(), seeds, clock);
     this.failures =
-        new FailurePlan(config.linkFailures(), churn.initialRoutes(), churn.extent(), clock);
+        new FailurePlan(config.linkFailures(), updates.initialRoutes(), updates.extent(), clock);
+    this.source = config.traffic().source();
+    this.seeds = seeds;
   }
 
   /**
@@ -32,12 +45,12 @@ public final class Workload {
    * @throws InputException if the table is bad or a key's value cannot work
    */
   public static Workload load(WorkloadConfig config, Seeds seeds, Frequency clock) {
-    return new Workload(RouteTable.load(config.routes(), seeds), config, seeds, clock);
+    return new Workload(RouteTable.load(config, seeds), config, seeds, clock);
   }
 
   /** Returns the initial table: at least one route, and no two for the same prefix. */
   public List<Route> routes() {
-    return churn.initialRoutes();
+    return updates.initialRoutes();
   }
 
   /** Returns how many packets the traffic has. */
@@ -45,17 +58,18 @@ public final class Workload {
     return traffic.packets();
   }
 
-  /**
-   * Starts the packets. A destination's id is the index of its route; the ids of destinations
-   * without a route follow on from the last of these.
-   */
+  /** Starts the packets. */
   public Traffic traffic() {
-    return traffic.start();
+    return switch (source) {
+      case HOST -> traffic.start();
+      case NEIGHBOUR ->
+          new NeighbourTraffic(traffic.start(), table.nextHops(), seeds.of("neighbours"));
+    };
   }
 
   /** Starts the route updates and link failures, which come in the order of their cycles. */
   public Iterator<TableChange> updates() {
-    return failures.over(churn.start());
+    return failures.over(updates.start());
   }
 
   /** Returns how far the updates and failures can take the table. */
@@ -66,8 +80,19 @@ public final class Workload {
   /** Returns sentences for the user on what was left out or changed, and why. */
   public List<String> notes() {
     return Stream.of(
-            table.notes(), traffic.notes(), churn.notes(), failures.notes(traffic.cycles()))
+            table.provenance().notes(),
+            traffic.notes(),
+            updates.notes(),
+            failures.notes(traffic.cycles()))
         .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns those of the notes that the user should hear of at once, such as a file cut short. */
+  public List<String> warnings() {
+    return Stream.of(table.provenance().warnings(), traffic.warnings(), updates.warnings())
+        .flatMap(List::stream)
+        .distinct()
         .toList();
   }
 }

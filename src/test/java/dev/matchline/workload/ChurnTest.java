@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.matchline.formats.SecondColumn;
 import dev.matchline.net.Failover;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
@@ -41,7 +42,7 @@ class ChurnTest {
                 null, routes, null, nextHops, nextHops > 2 ? 0.5 : 0, SecondColumn.AUTO),
             atLoad(0, 1),
             new UpdatesConfig(
-                HEAVY, (long) count, tenthsWithdrawn / 10.0, tenthsUnstable / 10.0, 0));
+                null, 1, HEAVY, (long) count, tenthsWithdrawn / 10.0, tenthsUnstable / 10.0, 0));
     Extent reached = replay(workload);
     Extent promised = workload.extent();
 
@@ -57,7 +58,7 @@ class ChurnTest {
   void longChurnReachesTheExtent(int routes, int nextHops, double unstable, int changedRoutes) {
     var table = Workloads.routes(null, routes, null, nextHops, 0, SecondColumn.AUTO);
     Workload workload =
-        load(table, atLoad(0, 1), new UpdatesConfig(HEAVY, 3000L, 0.1, unstable, 0));
+        load(table, atLoad(0, 1), new UpdatesConfig(null, 1, HEAVY, 3000L, 0.1, unstable, 0));
 
     assertThat(replay(workload)).isEqualTo(workload.extent());
     assertThat(workload.extent().changedRoutes()).isEqualTo(changedRoutes);
@@ -68,7 +69,10 @@ class ChurnTest {
   void withdrawalsTakeTheirShare(int routes, double share) {
     List<RouteUpdate> updates =
         updates(
-            load(synthetic(routes), atLoad(0, 1), new UpdatesConfig(HEAVY, 20_000L, share, 1, 0)));
+            load(
+                synthetic(routes),
+                atLoad(0, 1),
+                new UpdatesConfig(null, 1, HEAVY, 20_000L, share, 1, 0)));
 
     assertThat(updates.stream().filter(RouteUpdate.Withdraw.class::isInstance).count() / 20_000.0)
         .isCloseTo(share, within(0.015));
@@ -128,7 +132,7 @@ class ChurnTest {
   }
 
   private static UpdatesConfig at(String rate, Long count) {
-    return new UpdatesConfig(Rate.parse(rate), count, 0.1, 0.1, 0);
+    return new UpdatesConfig(null, 1, Rate.parse(rate), count, 0.1, 0.1, 0);
   }
 
   /** Applies the updates to a plain map, and returns how far they took it. */

@@ -85,11 +85,11 @@ class LinkFailuresTest {
     List<Route> routes = anyRoutes(random);
     var updates =
         new UpdatesConfig(
-            Rate.parse("10 M/s"), (long) random.nextInt(60), 0.2, random.nextDouble(), 0);
+            null, 1, Rate.parse("10 M/s"), (long) random.nextInt(60), 0.2, random.nextDouble(), 0);
     var churn =
         new ChurnPlan(
             updates,
-            new RouteTable(routes, NEXT_HOPS, List.of()),
+            RouteTable.of(routes, NEXT_HOPS, Workloads.synthetic(1)),
             0,
             new Seeds(seed),
             Workloads.CLOCK);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.matchline.formats.SecondColumn;
 import dev.matchline.net.Failover;
 import dev.matchline.net.Family;
 import dev.matchline.net.NextHops;
@@ -94,9 +95,9 @@ class SyntheticTableTest {
 
   @Test
   void followsTheSeed() {
-    assertThat(RouteTable.load(synthetic(100), new Seeds(1)))
-        .isEqualTo(RouteTable.load(synthetic(100), new Seeds(1)))
-        .isNotEqualTo(RouteTable.load(synthetic(100), new Seeds(2)));
+    assertThat(SyntheticTable.make(100, synthetic(100), new Seeds(1)).routes())
+        .isEqualTo(SyntheticTable.make(100, synthetic(100), new Seeds(1)).routes())
+        .isNotEqualTo(SyntheticTable.make(100, synthetic(100), new Seeds(2)).routes());
   }
 
   private static RoutesConfig ofLength(int count, int length) {

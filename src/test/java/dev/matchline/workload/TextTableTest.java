@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.matchline.Shared;
+import dev.matchline.formats.SecondColumn;
 import dev.matchline.net.Failover;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.PrefixText;
@@ -127,7 +128,7 @@ class TextTableTest {
 
     assertThat(workload.routes()).extracting(Route::domain).containsExactly(0, 0);
     assertThat(workload.notes())
-        .startsWith(
+        .contains(
             "Left out 2 routes whose prefix length is not 8.",
             "Cleared the bits beyond the prefix length in 1 route.",
             "Left out 1 route whose prefix came before: the first one counts.");
@@ -161,7 +162,8 @@ class TextTableTest {
           0x1 1   | 0x2 1 2        | expected nothing after the origin AS
           0x1 a   | 0x2            | expected a next hop
           0x1 a   | 0x2 a, b       | commas and no spaces
-          0x1 a   | 0x2 a b c      | but found also 'c'
+          0x1 a   | 0x2 a b c      | expected a VLAN
+          0x1 a   | 0x2 a b 1 d    | but found also 'd'
           0x1 a   | 0x2 10.0.0.256 | is not a next hop
           0x1 a   | 0x2 caf\ufffd  | not UTF-8
           0x1     | 0x2 a          | the routes above have none

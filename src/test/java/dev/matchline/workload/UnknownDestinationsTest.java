@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.matchline.formats.SecondColumn;
 import dev.matchline.net.Destination;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;

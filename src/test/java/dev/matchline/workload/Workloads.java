@@ -2,6 +2,7 @@ package dev.matchline.workload;
 
 import dev.matchline.config.ConfigBinder;
 import dev.matchline.config.ConfigSource;
+import dev.matchline.formats.SecondColumn;
 import dev.matchline.net.Destination;
 import dev.matchline.net.Packet;
 import dev.matchline.net.RouteUpdate;
@@ -24,7 +25,8 @@ import java.util.stream.Collectors;
 final class Workloads {
   static final Frequency CLOCK = Frequency.parse("250 MHz");
   static final Seeds SEEDS = new Seeds(1);
-  static final UpdatesConfig NO_UPDATES = new UpdatesConfig(new Rate(0), null, 0.1, 0.1, 0);
+  static final UpdatesConfig NO_UPDATES =
+      new UpdatesConfig(null, 1, new Rate(0), null, 0.1, 0.1, 0);
 
   private Workloads() {}
 
@@ -45,7 +47,16 @@ final class Workloads {
       double multipath,
       SecondColumn column) {
     return new RoutesConfig(
-        file, synthetic, AddressKind.IPV4, 0, onlyLength, nextHops, List.of(), multipath, column);
+        file,
+        synthetic,
+        AddressKind.IPV4,
+        0,
+        onlyLength,
+        nextHops,
+        List.of(),
+        multipath,
+        column,
+        null);
   }
 
   static TrafficConfig traffic(
@@ -57,6 +68,10 @@ final class Workloads {
       int flows,
       double flowLength) {
     return new TrafficConfig(
+        null,
+        Arrival.BACK_TO_BACK,
+        1,
+        false,
         pattern,
         exponent,
         packets,

@@ -1,4 +1,4 @@
-package dev.matchline.workload;
+package dev.matchline.formats;
 
 /** What follows the prefix in a text table. */
 public enum SecondColumn {

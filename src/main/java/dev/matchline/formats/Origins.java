@@ -1,4 +1,4 @@
-package dev.matchline.workload;
+package dev.matchline.formats;
 
 import java.util.List;
 import java.util.regex.Matcher;

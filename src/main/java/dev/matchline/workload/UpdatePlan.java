@@ -1,0 +1,23 @@
+package dev.matchline.workload;
+
+import dev.matchline.net.Route;
+import dev.matchline.net.RouteUpdate;
+import java.util.Iterator;
+import java.util.List;
+
+/** A checked source of route updates, from which the same stream can start many times. */
+interface UpdatePlan {
+  /** Returns the routes of the initial load. */
+  List<Route> initialRoutes();
+
+  Iterator<RouteUpdate> start();
+
+  /** Returns how far the updates can take the table. */
+  Extent extent();
+
+  List<String> notes();
+
+  default List<String> warnings() {
+    return List.of();
+  }
+}
