@@ -30,4 +30,9 @@ public final class Json {
   public static String of(Record result) {
     return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(result) + "\n";
   }
+
+  /** Returns one JSON document on one line. */
+  static String compact(Record value) {
+    return MAPPER.writeValueAsString(value);
+  }
 }

@@ -1,0 +1,65 @@
+package dev.matchline.report;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+
+/** A picture in a {@link Page}. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind")
+public sealed interface Chart {
+  String title();
+
+  /** An axis of numbers. On a logarithmic one, points at 0 or below are not shown. */
+  record Axis(String name, boolean isLogarithmic) {
+    public static Axis linear(String name) {
+      return new Axis(name, false);
+    }
+
+    public static Axis logarithmic(String name) {
+      return new Axis(name, true);
+    }
+  }
+
+  /** A point, with what to say of it under the pointer. */
+  record Point(double x, double y, String label) {
+    public Point(double x, double y) {
+      this(x, y, "");
+    }
+  }
+
+  /** How a series is drawn. */
+  enum Mark {
+    LINE,
+    DASHED,
+    STEPS,
+    DOTS,
+    STEMS
+  }
+
+  /** Points that belong together. */
+  record Series(String name, Mark mark, List<Point> points) {}
+
+  /** Series over two axes of numbers. */
+  record Plot(String title, Axis x, Axis y, List<Series> series) implements Chart {}
+
+  /** A value for each category of a bar chart. */
+  record Stack(String name, List<Double> values) {}
+
+  /** A bar for each category, made of stacked parts. */
+  record Bars(String title, String unit, List<String> categories, List<Stack> stacks)
+      implements Chart {}
+
+  /** A box in a block diagram, in a column that counts from the ingress. */
+  record Box(String name, int column, String caption, double utilization) {}
+
+  /** A way that packets take between two boxes. */
+  record Arrow(String from, String to) {}
+
+  /** Blocks, and the ways between them. */
+  record Diagram(String title, List<Box> boxes, List<Arrow> arrows) implements Chart {}
+
+  /** The cycles from {@code from} to before {@code to} that a packet spent after one event. */
+  record Stay(long packet, long from, long to, String block, String detail) {}
+
+  /** A row for each packet, and a column for each cycle. */
+  record Pipeline(String title, long followed, List<Stay> stays) implements Chart {}
+}

@@ -1,0 +1,162 @@
+// Draws the page that the element "page" holds. Its strings only ever become text.
+"use strict";
+
+// Okabe and Ito's palette, which readers with any colour vision can tell apart.
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#666666", "#8a6d00"];
+
+function add(parent, tag, text, className) {
+  const element = parent.appendChild(document.createElement(tag));
+  element.textContent = text ?? "";
+  element.className = className ?? "";
+  return element;
+}
+
+function figure(value) {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-3 || size >= 1e9)) {
+    return Number(value.toPrecision(3)).toExponential();
+  }
+  return Number(value.toPrecision(Number.isInteger(value) ? 15 : 4)).toLocaleString("en", { maximumFractionDigits: 6 });
+}
+
+function axis(name, type, nameGap) {
+  return { type, name, nameGap, nameLocation: "middle", axisLabel: { formatter: figure, hideOverlap: true } };
+}
+
+const charts = {
+  Plot(chart) {
+    const scale = (of, gap) => axis(of.name, of.is_logarithmic ? "log" : "value", gap);
+    const shown = p => (p.x > 0 || !chart.x.is_logarithmic) && (p.y > 0 || !chart.y.is_logarithmic);
+    const series = chart.series.map(({ name, mark, points }) => ({
+      name,
+      type: { DOTS: "scatter", STEMS: "bar" }[mark] ?? "line",
+      step: mark === "STEPS" ? "end" : false,
+      showSymbol: mark !== "STEPS",
+      symbolSize: mark === "DOTS" ? 10 : 6,
+      barMaxWidth: 14,
+      lineStyle: { type: mark === "DASHED" ? "dashed" : "solid" },
+      data: points.filter(shown).map(p => ({ value: [p.x, p.y], name: p.label })),
+    }));
+    const stems = chart.series.some(each => each.mark === "STEMS");
+    const formatter = p =>
+      [p.name || p.seriesName, `${chart.x.name}: ${figure(p.value[0])}`, `${chart.y.name}: ${figure(p.value[1])}`].join("\n");
+    const xAxis = { ...scale(chart.x, 28), scale: !stems, minInterval: stems ? 1 : 0 };
+    return { height: 340, xAxis, yAxis: scale(chart.y, 68), series, tooltip: { formatter } };
+  },
+
+  Bars(chart) {
+    return {
+      height: 130 + 30 * chart.categories.length,
+      grid: { left: 8, containLabel: true },
+      xAxis: axis(chart.unit, "value", 28),
+      yAxis: { type: "category", inverse: true, data: chart.categories, axisLabel: { width: 220, overflow: "truncate" } },
+      series: chart.stacks.map(({ name, values }) => ({ name, type: "bar", stack: "all", data: values })),
+      tooltip: { formatter: p => `${p.name}, ${p.seriesName}: ${figure(p.value)} ${chart.unit}` },
+    };
+  },
+
+  Diagram(chart) {
+    const rows = [];
+    const data = chart.boxes.map(box => ({
+      name: box.name,
+      value: [box.column, (rows[box.column] = (rows[box.column] ?? -1) + 1)],
+      label: { formatter: () => `${box.name}\n${box.caption}`, color: box.utilization > 0.6 ? "#fff" : "#1d2530" },
+      itemStyle: { color: `rgb(${[238, 243, 248].map((c, i) => Math.round(c - box.utilization * (c - [0, 114, 178][i])))})` },
+    }));
+    const depth = Math.max(...rows.filter(Number.isFinite)) + 1;
+    return {
+      height: 60 + 90 * depth,
+      grid: { left: 0, right: 0, top: 40, bottom: 10 },
+      xAxis: { show: false, min: -0.5, max: rows.length - 0.5 },
+      yAxis: { show: false, min: -0.5, max: depth - 0.5, inverse: true },
+      tooltip: { show: false },
+      series: [{
+        type: "graph", coordinateSystem: "cartesian2d", data, symbol: "roundRect", symbolSize: [Math.min(110, 800 / rows.length), 54],
+        links: chart.arrows.map(({ from, to }) => ({ source: from, target: to })),
+        edgeSymbol: ["none", "arrow"], label: { show: true }, lineStyle: { color: "#46515f", opacity: 1 },
+        itemStyle: { borderColor: "#46515f", borderWidth: 1 },
+      }],
+    };
+  },
+
+  Pipeline(chart) {
+    const packets = [...new Set(chart.stays.map(stay => stay.packet))].sort((a, b) => a - b);
+    const renderItem = (_, api) => {
+      const [from, y] = api.coord([api.value(0), api.value(2)]);
+      const [to] = api.coord([api.value(1), 0]);
+      const height = api.size([0, 1])[1] * 0.8 / api.value(4);
+      const top = y - height * api.value(4) / 2 + height * api.value(3);
+      return { type: "rect", shape: { x: from, y: top, width: Math.max(2, to - from - 1), height }, style: { fill: api.visual("color") } };
+    };
+    // Blocks that work on a packet in the same cycle share its row.
+    const beside = stay => chart.stays.filter(other => other.packet === stay.packet && other.from === stay.from);
+    const series = [...new Set(chart.stays.map(stay => stay.block))].map(block => ({
+      name: block, type: "custom", renderItem, encode: { x: [0, 1], y: 2 },
+      data: chart.stays.filter(stay => stay.block === block).map(stay => ({
+        value: [stay.from, stay.to, packets.indexOf(stay.packet), beside(stay).indexOf(stay), beside(stay).length],
+        name: `packet ${stay.packet}, cycle ${stay.from}\n${block}: ${stay.detail}`,
+      })),
+    }));
+    return {
+      height: 130 + 20 * packets.length,
+      grid: { left: 120 },
+      xAxis: { ...axis("cycle", "value", 28), min: "dataMin", max: "dataMax", minInterval: 1 },
+      yAxis: { type: "category", inverse: true, axisLabel: { interval: 0 }, data: packets.map(id => (id === chart.followed ? "\u25b6 " : "") + `packet ${id}`) },
+      series, tooltip: { formatter: p => p.name },
+    };
+  },
+};
+
+function draw(box, chart) {
+  const { height, grid, tooltip, ...rest } = charts[chart.kind](chart);
+  box.style.height = `${height}px`;
+  const drawn = echarts.init(box, null, { renderer: "svg" });
+  drawn.setOption({
+    animation: false,
+    color: COLOURS.concat("#9ecae1", "#fdae6b", "#a1d99b", "#bcbddc"),
+    title: { text: chart.title, textStyle: { fontSize: 14 } },
+    legend: { show: rest.series.length > 1, type: "scroll", top: 24, left: 0 },
+    grid: { top: rest.series.length > 1 ? 60 : 40, bottom: 48, left: 88, right: 24, ...grid },
+    tooltip: { renderMode: "richText", ...tooltip },
+    ...rest,
+  });
+  addEventListener("resize", () => drawn.resize());
+}
+
+function showTable(parent, { columns, rows }) {
+  const table = add(add(parent, "div", "", "scroll"), "table");
+  const head = add(add(table, "thead"), "tr");
+  const body = add(table, "tbody");
+  const fill = () => {
+    body.replaceChildren();
+    for (const row of rows) {
+      const line = add(body, "tr");
+      row.forEach(cell => add(line, "td", cell.text, cell.value === null ? "" : "number"));
+    }
+  };
+  columns.forEach((name, i) => {
+    const heading = add(head, "th", name, rows.some(row => row[i].value !== null) ? "number" : "");
+    heading.onclick = () => {
+      const sign = heading.ariaSort === "ascending" ? -1 : 1;
+      [...head.children].forEach(other => other.removeAttribute("aria-sort"));
+      heading.ariaSort = sign > 0 ? "ascending" : "descending";
+      rows.sort((a, b) => sign * ((a[i].value ?? 0) - (b[i].value ?? 0) || a[i].text.localeCompare(b[i].text, "en", { numeric: true })));
+      fill();
+    };
+  });
+  fill();
+}
+
+const page = JSON.parse(document.getElementById("page").textContent);
+document.title = `${page.title} - Matchline`;
+add(document.body, "h1", page.title);
+page.lead.forEach(text => add(document.body, "p", text));
+for (const section of page.sections) {
+  add(document.body, "h2", section.title);
+  section.text.forEach(text => add(document.body, "p", text));
+  // A chart takes its width from its box, so all boxes of a row come first.
+  const row = add(document.body, "div", "", "charts");
+  section.charts.map(() => add(row, "div")).forEach((box, i) => draw(box, section.charts[i]));
+  section.tables.forEach(table => showTable(document.body, table));
+}
+document.body.dataset.drawn = "true";
