@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       NetworkCommand.class,
       InspectCommand.class,
+      EstimateCommand.class,
       DriveCommand.class
     })
 public final class Main {

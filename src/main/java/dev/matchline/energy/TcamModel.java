@@ -1,57 +1,133 @@
 package dev.matchline.energy;
 
+import dev.matchline.energy.PowerLawFit.Beyond;
+import java.util.Optional;
+
 /**
- * Prices a NOR TCAM after Agrawal and Sherwood (ISPASS 2006): in each search every match line and
- * one search line a column make a full swing. Capacitances are those of a 0.8 um process, shrunk
- * linearly.
+ * Prices and times a NOR TCAM after Agrawal and Sherwood (ISPASS 2006): in each search every match
+ * line and one search line a column make a full swing. Capacitances and delays are those of a 0.8
+ * um process, shrunk linearly.
+ *
+ * @param volts the swing of every line; the encoder, delays and leakage do not follow it
  */
-public record TcamModel(int nodeNm, int rows, int widthBits) {
+public record TcamModel(int nodeNm, int rows, int widthBits, TcamLayout layout, double volts) {
   private static final String MODEL = "agrawal-sherwood";
   private static final double MATCH_LINE_FF = 185.796;
   private static final double MATCH_CELL_FF = 10.9187;
   private static final double SEARCH_DRIVER_FF = 119.67;
   private static final double SEARCH_CELL_FF = 6.6012;
-  private static final int ENCODER_INPUTS = 256;
-  private static final int SUBARRAY_ROWS = 256;
 
-  // These two are fitted to the model's write energy for one subarray.
-  private static final double BIT_LINE_PER_SEARCH_LINE = 1.1794;
-  private static final double ROW_SELECT_FF = 14_837;
+  // The reference's read and write energies are linear in rows and in width, with these slopes.
+  private static final double DECODER_FF = 226;
+  private static final double DECODER_ROW_FF = 57.05;
+  private static final double BIT_LINE_FF = 164.1;
+  private static final double BIT_CELL_FF = 7.6958;
+  private static final double SENSE_AMPLIFIER_FF = 136.8;
+
+  private static final int ENCODER_INPUTS = 256;
+  private static final double ENCODER_NODE_NM = 180;
+  private static final double ENCODER_BLOCK_NJ = 1.5e-3;
+  private static final double ENCODER_LEVEL_NS = 0.367;
+
+  /** Cuts the array into subarrays as {@link TcamLayout#of} does. */
+  public TcamModel(int nodeNm, int rows, int widthBits, int subarrays, double volts) {
+    this(nodeNm, rows, widthBits, TcamLayout.of(subarrays), volts);
+  }
+
+  /** An undivided array at the reference's own supply. */
+  public TcamModel(int nodeNm, int rows, int widthBits) {
+    this(nodeNm, rows, widthBits, 1, referenceVolts(nodeNm));
+  }
+
+  /** Returns the supply that Agrawal and Sherwood's tool derives from a node. */
+  public static double referenceVolts(int nodeNm) {
+    return Math.max(0.7, 4.5 * StrictMath.pow(shrink(nodeNm), 2.0 / 3));
+  }
 
   public Price matchLines() {
     return swing(rows * (MATCH_LINE_FF + MATCH_CELL_FF * widthBits));
   }
 
   public Price searchLines() {
-    return swing(searchLinesFf(rows));
+    return swing(widthBits * (SEARCH_DRIVER_FF * layout.subarrays() + SEARCH_CELL_FF * rows));
   }
 
   public Price encoder() {
-    int leaves = (rows + ENCODER_INPUTS - 1) / ENCODER_INPUTS;
-    return new Price(1.5e-3 * nodeNm / 180 * (2 * leaves - 1), MODEL);
+    return new Price(
+        ENCODER_BLOCK_NJ * nodeNm / ENCODER_NODE_NM * (2 * encoderLeaves() - 1), MODEL);
   }
 
-  /** A write selects a row and drives the bit lines of its subarray. The way there is left out. */
+  /** Prices a key's way to the subarrays, which is free in an undivided array. */
+  public Price routing() {
+    return swing(widthBits * layout.routingFf(rows, widthBits));
+  }
+
+  /** A write is routed like a key, selects a row and drives the bit lines of its subarray. */
   public Price write() {
-    return swing(
-        ROW_SELECT_FF + BIT_LINE_PER_SEARCH_LINE * searchLinesFf(Math.min(rows, SUBARRAY_ROWS)));
+    return swing(accessFf());
   }
 
-  /** A ternary cell stores two bits, so it leaks as two cells of CACTI's binary CAM do. */
+  /** Prices reading an entry back. */
+  public Price read() {
+    return swing(accessFf() + SENSE_AMPLIFIER_FF * widthBits);
+  }
+
+  /** Returns the sub-threshold leakage of CACTI's binary CAM with two cells for each digit. */
   public Leakage leakage() {
-    double mebibits = 2.0 * rows * widthBits / (1 << 20);
-    return new Leakage(
-        266.5 * StrictMath.pow(mebibits, 0.976) * StrictMath.pow(nodeNm / 65.0, 0.393),
-        "cacti-binary-cam-scaled");
+    return new Leakage(binaryCam(Fits.CAM_LEAKAGE_MW, Beyond.LEAKAGE), "cacti-binary-cam-scaled");
   }
 
-  private double searchLinesFf(int rowsCrossed) {
-    return widthBits * (SEARCH_DRIVER_FF + SEARCH_CELL_FF * rowsCrossed);
+  /** Returns the area of CACTI's binary CAM with two cells for each digit. */
+  public double areaMm2() {
+    return binaryCam(Fits.CAM_AREA_MM2, Beyond.AREA);
+  }
+
+  /** Returns the time from a key to its match lines. */
+  public double arrayDelayNs() {
+    return layout.delayNs(rows, widthBits) * shrink(nodeNm);
+  }
+
+  /** Returns the time from the match lines to the lowest row, which is a stage of its own. */
+  public double encoderDelayNs() {
+    int levels = Math.max(1, TcamLayout.ceilLog2(encoderLeaves()));
+    return ENCODER_LEVEL_NS * nodeNm / ENCODER_NODE_NM * levels;
+  }
+
+  /** Says what lies outside the fitted range, if anything does. */
+  public Optional<String> caveat() {
+    return new Caveat()
+        .count(rows, 256, 262_144, "rows")
+        .count(widthBits, 32, 576, "digits a row")
+        .count(layout.subbanks(), 1, TcamLayout.MOST_FITTED_SUBBANKS, "subbanks")
+        .count(layout.rowDivisions(), 1, TcamLayout.MOST_FITTED_ROW_DIVISIONS, "row divisions")
+        .count(nodeNm, 22, 180, "nm")
+        .of("the model was fitted to")
+        .or(
+            () ->
+                new Caveat()
+                    .count(nodeNm, ByNode.SMALLEST_NM, ByNode.LARGEST_NM, "nm")
+                    .of("leakage and area were fitted to"));
+  }
+
+  private double accessFf() {
+    double height = layout.subarrayRows(rows);
+    double columnFf = layout.routingFf(rows, widthBits) + BIT_LINE_FF + BIT_CELL_FF * height;
+    return DECODER_FF + DECODER_ROW_FF * height + widthBits * columnFf;
+  }
+
+  private int encoderLeaves() {
+    return TcamLayout.ceilDiv(rows, ENCODER_INPUTS);
+  }
+
+  private double binaryCam(PowerLawFit fit, Beyond beyond) {
+    return fit.at(nodeNm, 2.0 * rows * widthBits, widthBits, 1, beyond);
   }
 
   private Price swing(double femtofarads) {
-    double shrink = nodeNm / 800.0;
-    double volts = Math.max(0.7, 4.5 * StrictMath.pow(shrink, 2.0 / 3));
-    return new Price(femtofarads * shrink * volts * volts * 1e-6, MODEL);
+    return new Price(femtofarads * shrink(nodeNm) * volts * volts * 1e-6, MODEL);
+  }
+
+  private static double shrink(int nodeNm) {
+    return nodeNm / 800.0;
   }
 }

@@ -5,57 +5,113 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TcamModelTest {
   /** At 100 nm the shrink is 1/8 and the supply 4.5 / 4 V, so a femtofarad costs 0.158203 fJ. */
   @Test
-  void pricesASearchAsWorkedOutByHand() {
-    var model = new TcamModel(100, 1000, 100);
+  void pricesASearchFromItsCapacitances() {
+    var model = new TcamModel(100, 1000, 100, 1, TcamModel.referenceVolts(100));
 
     assertClose(model.matchLines(), 1_277_666 * 0.158203e-6, 0.001);
     assertClose(model.searchLines(), 672_087 * 0.158203e-6, 0.001);
     assertClose(model.encoder(), 7 * 0.833333e-3, 0.001);
+    assertThat(model.routing().nanojoules()).isZero();
   }
 
-  /** At 40 nm the shrink is 1/20, and 0.49 / 20 = 0.0245. */
   @Test
   void theSupplyStopsFallingAtSevenTenthsOfAVolt() {
-    assertClose(new TcamModel(40, 1000, 100).matchLines(), 1_277_666 * 0.0245e-6, 0.001);
+    assertThat(TcamModel.referenceVolts(40)).isEqualTo(0.7);
   }
 
   @Test
-  void searchesCostWhatTheReferenceGivesForUndividedArrays() throws IOException {
+  void twiceTheSupplyCostsFourTimesTheEnergy() {
+    var low = new TcamModel(65, 4096, 72, 16, 0.6);
+    var high = new TcamModel(65, 4096, 72, 16, 1.2);
+
+    assertClose(high.matchLines(), 4 * low.matchLines().nanojoules(), 1e-9);
+    assertClose(high.routing(), 4 * low.routing().nanojoules(), 1e-9);
+    assertClose(high.write(), 4 * low.write().nanojoules(), 1e-9);
+  }
+
+  @Test
+  void agreesWithTheReferenceInEveryLayout() throws IOException {
     assertThat(ReferenceRow.readAll("tcam-agrawal-sherwood.csv"))
-        .filteredOn(row -> subarrays(row) == 1)
-        .hasSize(240)
+        .hasSize(324)
         .allSatisfy(
             row -> {
-              assertClose(model(row).matchLines(), row.real("matchline_nj"), 0.002);
-              assertClose(model(row).searchLines(), row.real("searchline_nj"), 0.002);
-              assertClose(model(row).encoder(), row.real("priority_encoder_nj"), 0.002);
+              TcamModel model = model(row);
+              assertClose(model.matchLines(), row.real("matchline_nj"), 0.002);
+              assertClose(model.searchLines(), row.real("searchline_nj"), 0.002);
+              assertClose(model.encoder(), row.real("priority_encoder_nj"), 0.002);
+              assertClose(model.routing(), row.real("routing_nj"), 0.05);
+              assertClose(model.write(), row.real("write_nj"), 0.1);
+              assertClose(model.read(), row.real("read_nj"), 0.1);
+              assertClose(model.arrayDelayNs(), row.real("array_delay_ns"), 5);
+              assertClose(model.encoderDelayNs(), row.real("priority_encoder_delay_ns"), 0.002);
             });
   }
 
   @Test
-  void writesCostWhatTheReferenceGivesForSubarraysWithoutRouting() throws IOException {
+  void theDefaultLayoutIsTheReferencesCheapest() throws IOException {
     assertThat(ReferenceRow.readAll("tcam-agrawal-sherwood.csv"))
-        .filteredOn(row -> row.whole("rows") == 256 * subarrays(row))
-        .hasSizeGreaterThan(84)
         .allSatisfy(
-            row ->
-                assertClose(
-                    model(row).write(), row.real("write_nj") - row.real("routing_nj"), 0.5));
+            row -> {
+              TcamModel given = model(row);
+              var chosen =
+                  new TcamModel(
+                      given.nodeNm(),
+                      given.rows(),
+                      given.widthBits(),
+                      given.layout().subarrays(),
+                      given.volts());
+              assertThat(chosen.routing().nanojoules())
+                  .isLessThanOrEqualTo(1.001 * row.real("routing_nj"));
+            });
   }
 
-  private static int subarrays(ReferenceRow row) {
-    return row.whole("subbanks") * row.whole("row_divisions");
+  @Test
+  void leaksAndCoversWhatABinaryCamOfTwiceTheRowsDoes() throws IOException {
+    assertThat(ReferenceRow.readAll("tcam-cacti-binary-cam.csv"))
+        .hasSize(150)
+        .allSatisfy(
+            row -> {
+              var model =
+                  new TcamModel(
+                      row.whole("tech_nm"), row.whole("rows") / 2, row.whole("width_bits"), 1, 1);
+              assertClose(model.leakage().milliwatts(), row.real("leakage_mw"), 20);
+              assertClose(model.areaMm2(), row.real("area_mm2"), 20);
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "5, 1, 5", "16, 1, 16", "17, 2, 9", "64, 4, 16", "1024, 64, 16"})
+  void subarraysFillAsFewSubbanksAsTheyCan(int subarrays, int subbanks, int rowDivisions) {
+    assertThat(TcamLayout.of(subarrays)).isEqualTo(new TcamLayout(subbanks, rowDivisions));
+  }
+
+  @Test
+  void aCaveatNamesWhatLiesOutsideTheFit() {
+    assertThat(new TcamModel(90, 262_144, 32, 1024, 1).caveat()).isEmpty();
+    assertThat(new TcamModel(65, 4, 144, 1, 1).caveat())
+        .contains("its 4 rows are below the 256 rows that the model was fitted to");
+    assertThat(new TcamModel(130, 256, 144, 1, 1).caveat())
+        .contains("its 130 nm are above the 90 nm that leakage and area were fitted to");
   }
 
   private static TcamModel model(ReferenceRow row) {
-    return new TcamModel(row.whole("tech_nm"), row.whole("rows"), row.whole("width_bits"));
+    int node = row.whole("tech_nm");
+    var layout = new TcamLayout(row.whole("subbanks"), row.whole("row_divisions"));
+    return new TcamModel(
+        node, row.whole("rows"), row.whole("width_bits"), layout, TcamModel.referenceVolts(node));
   }
 
   private static void assertClose(Price price, double nanojoules, double percent) {
-    assertThat(price.nanojoules()).isCloseTo(nanojoules, withinPercentage(percent));
+    assertClose(price.nanojoules(), nanojoules, percent);
+  }
+
+  private static void assertClose(double actual, double expected, double percent) {
+    assertThat(actual).isCloseTo(expected, withinPercentage(percent));
   }
 }

@@ -1,0 +1,44 @@
+package dev.matchline.cli;
+
+import dev.matchline.energy.SramModel;
+import dev.matchline.report.SramEstimate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "sram",
+    description = "Estimate one bank of SRAM, by a fit to CACTI 7.",
+    sortOptions = false,
+    footerHeading = "%nExample:%n",
+    footer = "  matchline estimate sram --bytes 524288 --width 64 --node 45")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class EstimateSramCommand implements Runnable {
+  private static final long MOST_BYTES = 1L << 40;
+  private static final int MOST_PORTS = 1024;
+
+  @Option(names = "--bytes", paramLabel = "N", required = true, description = "The capacity.")
+  private long bytes;
+
+  @Option(names = "--width", paramLabel = "BITS", required = true, description = "Bits in a word.")
+  private int width;
+
+  @Option(
+      names = "--read-ports",
+      paramLabel = "N",
+      description = "Reads at once, counting the one port that also writes. Default: 1.")
+  private int readPorts = 1;
+
+  @Mixin private EstimateOptions options;
+
+  @Override
+  public void run() {
+    Arguments.requireRange("--bytes", bytes, 1, MOST_BYTES);
+    Arguments.requireRange("--width", width, 1, 8 * bytes);
+    Arguments.requireRange("--read-ports", readPorts, 1, MOST_PORTS);
+    var model = new SramModel(options.nodeNm(), 8 * bytes, width, readPorts);
+    model.caveat().ifPresent(options::warn);
+    var estimate = SramEstimate.of(model);
+    options.print(estimate, estimate.summary());
+  }
+}

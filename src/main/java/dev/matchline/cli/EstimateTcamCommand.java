@@ -1,0 +1,72 @@
+package dev.matchline.cli;
+
+import dev.matchline.energy.TcamLayout;
+import dev.matchline.energy.TcamModel;
+import dev.matchline.hardware.TcamConfig;
+import dev.matchline.report.TcamEstimate;
+import dev.matchline.spec.InputException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "tcam",
+    description = "Estimate a TCAM, by Agrawal and Sherwood's model at its own supply.",
+    sortOptions = false,
+    footerHeading = "%nExample:%n",
+    footer = "  matchline estimate tcam --rows 16384 --width 144 --node 65 --subarrays 64")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class EstimateTcamCommand implements Runnable {
+  @Option(names = "--rows", paramLabel = "N", required = true, description = "Rows in the array.")
+  private int rows;
+
+  @Option(names = "--width", paramLabel = "BITS", required = true, description = "Digits in a row.")
+  private int width;
+
+  @Option(
+      names = "--subarrays",
+      paramLabel = "N",
+      description = "Subarrays, in subbanks of up to 16 row divisions. Default: 1.")
+  private @Nullable Integer subarrays;
+
+  @Option(names = "--subbanks", paramLabel = "N", description = "Subbanks. Default: 1.")
+  private @Nullable Integer subbanks;
+
+  @Option(
+      names = "--row-divisions",
+      paramLabel = "N",
+      description = "Subarrays in each subbank. Default: 1.")
+  private @Nullable Integer rowDivisions;
+
+  @Mixin private EstimateOptions options;
+
+  @Override
+  public void run() {
+    Arguments.requireRange("--rows", rows, 1, TcamConfig.MOST_ROWS);
+    Arguments.requireRange("--width", width, 1, TcamConfig.MOST_DIGITS);
+    int node = options.nodeNm();
+    var model = new TcamModel(node, rows, width, layout(), TcamModel.referenceVolts(node));
+    model.caveat().ifPresent(options::warn);
+    var estimate = TcamEstimate.of(model);
+    options.print(estimate, estimate.summary());
+  }
+
+  private TcamLayout layout() {
+    if (subarrays != null) {
+      if (subbanks != null || rowDivisions != null) {
+        throw new InputException(
+            "--subarrays: give it or --subbanks and --row-divisions, not both");
+      }
+      Arguments.requireRange("--subarrays", subarrays, 1, rows);
+      return TcamLayout.of(subarrays);
+    }
+    int banks = Objects.requireNonNullElse(subbanks, 1);
+    int divisions = Objects.requireNonNullElse(rowDivisions, 1);
+    Arguments.requireRange("--subbanks", banks, 1, rows);
+    Arguments.requireRange(
+        "--row-divisions", divisions, 1, Math.min(TcamLayout.MOST_ROW_DIVISIONS, rows / banks));
+    return new TcamLayout(banks, divisions);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.matchline.energy;
+
+/** A figure at each of the process nodes that CACTI was run at. */
+record ByNode(double at22, double at32, double at45, double at65, double at90) {
+  static final int SMALLEST_NM = 22;
+  static final int LARGEST_NM = 90;
+
+  private static final int[] NODES_NM = {SMALLEST_NM, 32, 45, 65, LARGEST_NM};
+
+  /** Returns the nearest node that lies in the range. */
+  static int clamp(int nodeNm) {
+    return Math.max(SMALLEST_NM, Math.min(LARGEST_NM, nodeNm));
+  }
+
+  /**
+   * Scales the figures of the two nearest nodes by a power of the feature size, and blends them
+   * linearly, as CACTI does its devices. Past the ends only the scaling is left.
+   */
+  double at(int nodeNm, int exponent) {
+    double[] figures = {at22, at32, at45, at65, at90};
+    for (int i = 0; i < figures.length; i++) {
+      figures[i] *= StrictMath.pow((double) nodeNm / NODES_NM[i], exponent);
+    }
+    int node = clamp(nodeNm);
+    int above = 1;
+    while (NODES_NM[above] < node) {
+      above++;
+    }
+    int below = above - 1;
+    double share = (double) (node - NODES_NM[below]) / (NODES_NM[above] - NODES_NM[below]);
+    return (1 - share) * figures[below] + share * figures[above];
+  }
+}

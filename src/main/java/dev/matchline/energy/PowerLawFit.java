@@ -1,0 +1,77 @@
+package dev.matchline.energy;
+
+import static java.lang.StrictMath.pow;
+
+import java.util.List;
+
+/**
+ * One of CACTI's figures as a sum of terms, times a factor for the node. A term is the soft minimum
+ * of its power laws: a memory that grows is cut into subarrays, and a cost then changes its law.
+ */
+record PowerLawFit(ByNode factor, List<List<Law>> terms) {
+  static final int WIDEST_BITS = 512;
+  static final int MOST_PORTS = 4;
+
+  private static final double UNIT_BITS = 65_536 * 8;
+  private static final double UNIT_WIDTH_BITS = 64;
+  private static final double UNIT_NODE_NM = 65;
+  private static final double PITCH_PER_PORT = 0.43;
+  private static final double SHARPNESS = 4;
+
+  /** A figure for 64 KiB of 64-bit words with one port at 65 nm, and its exponents. */
+  record Law(double scale, double bySize, double byWidth, double byPitch, double byNode) {
+    private double at(double size, double width, double pitch, double node) {
+      return scale
+          * pow(size, bySize)
+          * pow(width, byWidth)
+          * pow(pitch, byPitch)
+          * pow(node, byNode);
+    }
+  }
+
+  /**
+   * How a kind of figure goes on past the widest word, the most ports and the nodes of the table.
+   * The fitted exponents come near 3, so geometry is the safer guide there.
+   */
+  enum Beyond {
+    ENERGY(1, 1, 1),
+    TIME(0, 1, 1),
+    AREA(0, 2, 2),
+    LEAKAGE(0, 1, 0);
+
+    private final int byWidth;
+    private final int byPitch;
+    private final int byNode;
+
+    Beyond(int byWidth, int byPitch, int byNode) {
+      this.byWidth = byWidth;
+      this.byPitch = byPitch;
+      this.byNode = byNode;
+    }
+  }
+
+  double at(int nodeNm, double bits, int widthBits, int ports, Beyond beyond) {
+    double node = ByNode.clamp(nodeNm);
+    double width = Math.min(widthBits, WIDEST_BITS);
+    double pitch = pitch(Math.min(ports, MOST_PORTS));
+    double sum = 0;
+    for (List<Law> term : terms) {
+      double inverse = 0;
+      for (Law law : term) {
+        double value =
+            law.at(bits / UNIT_BITS, width / UNIT_WIDTH_BITS, pitch, node / UNIT_NODE_NM);
+        inverse += pow(value, -SHARPNESS);
+      }
+      sum += pow(inverse, -1 / SHARPNESS);
+    }
+    return sum
+        * factor.at(nodeNm, beyond.byNode)
+        * pow(widthBits / width, beyond.byWidth)
+        * pow(pitch(ports) / pitch, beyond.byPitch);
+  }
+
+  /** Each further port adds wires to both sides of a cell. */
+  private static double pitch(int ports) {
+    return 1 + PITCH_PER_PORT * (ports - 1);
+  }
+}
