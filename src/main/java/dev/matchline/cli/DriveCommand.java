@@ -5,5 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "drive",
     description = "Clock one block on its own.",
-    subcommands = DriveTcamCommand.class)
+    subcommands = {DriveTcamCommand.class, DriveDramCommand.class})
 final class DriveCommand {}

@@ -1,26 +1,44 @@
 package dev.matchline.energy;
 
-/** Prices DRAM from the IDD currents of a rank of eight DDR4-2400 chips, with closed pages. */
-public final class DramModel {
-  private static final String MODEL = "ddr4-2400-idd";
-  private static final double RANK_VOLTS = 8 * 1.2;
-  private static final double NJ_PER_MA_CYCLE = RANK_VOLTS * 0.83e-3;
-  private static final double ACTIVATE_MA_CYCLES = 48 * 56 - 43 * 39 - 34 * 17;
-  private static final double RANK_BYTES = 8L << 30;
+/**
+ * Prices a rank of eight DRAM chips from their IDD currents. A command costs what it draws above
+ * the background. I/O, termination and the controller are left out.
+ *
+ * @param name names the model in the ledger
+ * @param cycleNs the period of the memory's clock, in whose cycles all other times are given
+ */
+public record DramModel(String name, Currents currents, double cycleNs) {
+  private static final int CHIPS = 8;
 
-  private DramModel() {}
+  /** A chip's supply, and its currents in milliamps by their JEDEC names. */
+  public record Currents(
+      double volts, int idd0, int idd2n, int idd3n, int idd4r, int idd4w, int idd5) {}
 
-  public static Price read() {
-    return new Price((ACTIVATE_MA_CYCLES + (135 - 43) * 4) * NJ_PER_MA_CYCLE, MODEL);
+  /** Prices an activate together with the precharge that ends it. */
+  public Price activate(int tras, int trp) {
+    return price(
+        (double) (currents.idd0 - currents.idd3n) * tras
+            + (double) (currents.idd0 - currents.idd2n) * trp);
   }
 
-  public static Price write() {
-    return new Price((ACTIVATE_MA_CYCLES + (123 - 43) * 4) * NJ_PER_MA_CYCLE, MODEL);
+  public Price read(int burstCycles) {
+    return price((double) (currents.idd4r - currents.idd3n) * burstCycles);
   }
 
-  /** Standby and refresh, for the share of the rank that the engine occupies. */
-  public static Leakage standby(long bytes) {
-    double milliamps = 34 + (250 - 43) * 420.0 / 9360;
-    return new Leakage(milliamps * RANK_VOLTS * bytes / RANK_BYTES, MODEL);
+  public Price write(int burstCycles) {
+    return price((double) (currents.idd4w - currents.idd3n) * burstCycles);
+  }
+
+  public Price refresh(int trfc) {
+    return price((double) (currents.idd5 - currents.idd3n) * trfc);
+  }
+
+  /** Prices the background of one cycle, which is higher while any bank has an open row. */
+  public Price background(boolean isActive) {
+    return price(isActive ? currents.idd3n : currents.idd2n);
+  }
+
+  private Price price(double milliampCycles) {
+    return new Price(milliampCycles * CHIPS * currents.volts * cycleNs * 1e-3, name);
   }
 }

@@ -1,51 +1,52 @@
 package dev.matchline.hardware;
 
 import dev.matchline.bits.Bits;
-import dev.matchline.energy.DramModel;
+import dev.matchline.dram.Part;
+import dev.matchline.dram.Rank;
 import dev.matchline.energy.Leakage;
 import dev.matchline.sim.Arbiter;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.Clock;
 import dev.matchline.sim.Component;
-import dev.matchline.sim.Counter;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 
 /**
- * Slow, large memory with a fixed latency and a bounded number of accesses in flight.
+ * Slow, large memory with a bounded number of accesses in flight.
  *
  * <p>Unlike the other blocks it is a component of its own, because several share it. A request
- * takes a cycle to reach it, and its clients take turns. An access of several bursts holds the port
- * for an interval each, and is answered a latency after the last. Answers leave in order, so a
- * client that does not take its own holds up the others.
+ * takes a cycle to reach it, and its clients take turns. Its {@link DramCore} decides how long an
+ * access takes. Answers leave in order, so a client that does not take its own holds up the others.
  */
 public final class Dram extends Block implements Component {
   /** The bytes that one burst moves. */
-  public static final int BURST_BYTES = 64;
-
-  private record InFlight(Arbiter.Grant<? extends DramAccess> grant, long leavesAt) {}
+  public static final int BURST_BYTES = Part.BURST_BYTES;
 
   private final int mostInFlight;
   private final Clock clock;
   private final Arbiter<DramAccess> clients;
-  private final Deque<InFlight> inFlight = new ArrayDeque<>();
-  private final Counter reads = counter("reads", "Bursts read");
-  private final Counter writes = counter("writes", "Bursts written");
-  private final double readNj = charge("read", reads, DramModel.read());
-  private final double writeNj = charge("write", writes, DramModel.write());
+  private final Deque<DramCore.Transfer> inFlight = new ArrayDeque<>();
+  private final DramCore core;
   private final Signal read;
   private final Signal write;
   private final Signal packet;
   private final Signal address;
   private final Signal depth;
   private final Signal done;
-  private long portFreeAt;
   private long allocatedBytes;
 
   Dram(Scope scope, DramConfig config) {
-    super(scope, Timing.of(scope, config.latency(), config.interval()));
+    super(
+        scope,
+        config
+            .rank()
+            .map(rank -> BankedCore.timing(scope, rank))
+            .orElseGet(() -> Timing.of(scope, config.latency(), config.interval())));
+    Optional<Rank> rank = config.rank();
+    this.core = rank.isPresent() ? new BankedCore(this, rank.get(), config) : new FixedCore(this);
     this.mostInFlight = config.inFlight();
     this.clock = scope.clock();
     this.clients = new Arbiter<>(scope);
@@ -76,16 +77,21 @@ public final class Dram extends Block implements Component {
 
   @Override
   public Leakage leakage() {
-    return DramModel.standby(allocatedBytes);
+    return core.leakage(allocatedBytes);
   }
 
   @Override
   public void tick() {
-    if (clients.hasRequest() && inFlight.size() < mostInFlight && clock.reached(portFreeAt)) {
+    if (clients.hasRequest() && inFlight.size() < mostInFlight && core.canAccept()) {
       accept(clients.grant());
     }
-    InFlight oldest = inFlight.peek();
-    if (oldest != null && clock.reached(oldest.leavesAt) && oldest.grant.tryAnswer()) {
+    core.tick();
+    DramCore.Transfer oldest = inFlight.peek();
+    // The last cycle before an answer is due is spent in the response link.
+    if (oldest != null
+        && oldest.isTimed()
+        && clock.reached(oldest.dueAt - 1)
+        && oldest.grant.tryAnswer()) {
       inFlight.remove();
       if (scope.isTraced()) {
         done.driveAfter(1, 1);
@@ -99,23 +105,15 @@ public final class Dram extends Block implements Component {
     if (access.bytes() < 1) {
       throw new IllegalArgumentException(path() + " cannot move " + access.bytes() + " bytes");
     }
-    long bursts = bursts(access.bytes());
-    long lastBurstAt = clock.now() + (bursts - 1) * timing.interval();
-    portFreeAt = lastBurstAt + timing.interval();
-    // The last cycle of the latency is spent in the response link.
-    inFlight.add(new InFlight(grant, lastBurstAt + timing.latency() - 1));
+    var transfer = new DramCore.Transfer(grant);
+    inFlight.add(transfer);
     access.perform();
-    (access.isWrite() ? writes : reads).add(bursts);
+    core.accept(transfer);
     if (scope.isTraced()) {
       (access.isWrite() ? write : read).raise();
       packet.drive(access.packet());
       address.drive(access.address());
       depth.drive(inFlight.size());
-      scope.event(
-          access.isWrite() ? "write" : "read",
-          access.packet(),
-          bursts * (access.isWrite() ? writeNj : readNj),
-          () -> access.bytes() + " bytes at 0x" + Long.toHexString(access.address()));
     }
   }
 

@@ -125,6 +125,15 @@ class DramTest {
   }
 
   @Test
+  void standbyIsPaidForTheShareOfTheRankThatIsReserved() {
+    Dram dram = dram("1", 1, 1);
+    dram.allocate(1L << 30);
+
+    assertThat(dram.leakage().milliwatts())
+        .isCloseTo(1.2 * (34 + (250 - 43) * 420.0 / 9360), within(1e-9));
+  }
+
+  @Test
   void refusesAnAccessOfNoBytes() {
     Channel<Access> client = dram("1", 1, 1).connect("client");
     bench.at(0, () -> client.requests().send(read(0, 0)));
@@ -133,9 +142,7 @@ class DramTest {
   }
 
   private Dram dram(String latency, int interval, int inFlight) {
-    var config =
-        new DramConfig(
-            DramConfig.Model.FIXED, Span.parse(latency), new Span.Cycles(interval), inFlight);
+    var config = DramConfig.fixed(Span.parse(latency), new Span.Cycles(interval), inFlight);
     return bench.chip.dram(bench.scope, config);
   }
 

@@ -70,8 +70,7 @@ class CuckooEditorTest {
             0,
             new SramConfig(cycle, cycle, 1, 1),
             false);
-    Dram dram =
-        chip.dram(scope.child("dram"), new DramConfig(DramConfig.Model.FIXED, cycle, cycle, 8));
+    Dram dram = chip.dram(scope.child("dram"), DramConfig.fixed(cycle, cycle, 8));
     editor = new CuckooEditor(scope.child("table"), context, spec, dram, readers, initial);
     scope.add(new ControlProcessor(scope.child("control"), context, dram, this::plan));
   }

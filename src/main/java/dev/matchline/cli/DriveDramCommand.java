@@ -1,0 +1,71 @@
+package dev.matchline.cli;
+
+import dev.matchline.dram.PagePolicy;
+import dev.matchline.dram.Part;
+import dev.matchline.experiment.DramDrive;
+import dev.matchline.experiment.DramReplay;
+import dev.matchline.io.TextInput;
+import dev.matchline.report.DramSummary;
+import dev.matchline.report.Json;
+import dev.matchline.spec.InputException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "dram",
+    description = "Replay reads and writes on a rank of DDR memory, and print latency and energy.",
+    sortOptions = false,
+    footerHeading = "%nA trace has an address, a kind and a memory cycle on each line:%n",
+    footer = {"  0x35efa00 READ 5", "  0x1c0 WRITE 19"})
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class DriveDramCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--part",
+      paramLabel = "PART",
+      defaultValue = "ddr4-2400",
+      description = "ddr4-2400 (the default) or ddr3-1600.")
+  private String part;
+
+  @Option(
+      names = "--page",
+      paramLabel = "POLICY",
+      defaultValue = "open",
+      description = "open (the default) or close.")
+  private String page;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Parameters(paramLabel = "TRACE", description = "Plain or compressed, or - for standard input.")
+  private Path trace;
+
+  @Override
+  public void run() {
+    Part chips = choose("--part", part, Part.values());
+    PagePolicy policy = choose("--page", page, PagePolicy.values());
+    boolean isPiped = trace.toString().equals("-");
+    String name = isPiped ? "standard input" : String.valueOf(trace.getFileName());
+    try (TextInput input = isPiped ? TextInput.of(System.in, name) : TextInput.open(trace)) {
+      DramReplay replay = DramDrive.run(chips, policy, input, name);
+      spec.commandLine().getOut().print(json ? Json.of(replay) : DramSummary.of(replay));
+    }
+  }
+
+  private static <E> E choose(String option, String word, E[] choices) {
+    for (E choice : choices) {
+      if (choice.toString().equalsIgnoreCase(word)) {
+        return choice;
+      }
+    }
+    String known = Stream.of(choices).map(String::valueOf).collect(Collectors.joining(" or "));
+    throw new InputException(option + ": expected " + known + ", found '" + word + "'");
+  }
+}

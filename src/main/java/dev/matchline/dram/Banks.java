@@ -1,0 +1,143 @@
+package dev.matchline.dram;
+
+import static dev.matchline.dram.DdrTiming.BURST_CYCLES;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** The state of a rank's banks: which rows are open, and when each command is next allowed. */
+final class Banks {
+  static final int CLOSED = -1;
+
+  private static final int ACTIVATES_IN_WINDOW = 4;
+
+  private static final class Bank {
+    final Group group;
+    int row = CLOSED;
+    long bursts;
+    long activateAt;
+    long burstAt;
+    long prechargeAt;
+
+    Bank(Group group) {
+      this.group = group;
+    }
+  }
+
+  private static final class Group {
+    long activateAt;
+    long readAt;
+    long writeAt;
+  }
+
+  private final DdrTiming timing;
+  private final PagePolicy page;
+  private final Bank[] banks;
+  private final Group[] groups;
+
+  /** When the windows of the last four activates end, as a ring. */
+  private final long[] windowEnds = new long[ACTIVATES_IN_WINDOW];
+
+  private int oldestWindow;
+  private int open;
+  private long refreshAt;
+
+  Banks(Rank rank, PagePolicy page) {
+    Part part = rank.part();
+    this.timing = rank.timing();
+    this.page = page;
+    this.groups = Stream.generate(Group::new).limit(part.groups).toArray(Group[]::new);
+    this.banks = new Bank[part.banks];
+    Arrays.setAll(banks, bank -> new Bank(groups[part.groupOf(bank)]));
+  }
+
+  /** Returns a bank's open row, or {@link #CLOSED}. */
+  int row(int bank) {
+    return banks[bank].row;
+  }
+
+  /** Returns how often a bank's row has been read or written since it was opened. */
+  long bursts(int bank) {
+    return banks[bank].bursts;
+  }
+
+  boolean isAnyOpen() {
+    return open > 0;
+  }
+
+  /** Returns the first cycle in which the timing allows a command that suits the bank's state. */
+  long earliest(Command.Kind kind, int index) {
+    Bank bank = banks[index];
+    Group group = bank.group;
+    return switch (kind) {
+      case ACTIVATE ->
+          Math.max(Math.max(bank.activateAt, group.activateAt), windowEnds[oldestWindow]);
+      case READ -> Math.max(bank.burstAt, group.readAt);
+      case WRITE -> Math.max(bank.burstAt, group.writeAt);
+      case PRECHARGE -> bank.prechargeAt;
+      case REFRESH -> refreshAt;
+    };
+  }
+
+  void apply(Command command) {
+    switch (command.kind()) {
+      case ACTIVATE -> activate(command);
+      case READ, WRITE -> burst(command);
+      case PRECHARGE -> close(banks[command.bank()], command.cycle());
+      case REFRESH -> {
+        refreshAt = command.cycle() + timing.trfc();
+        for (Bank bank : banks) {
+          bank.activateAt = refreshAt;
+        }
+      }
+    }
+  }
+
+  private void activate(Command command) {
+    long now = command.cycle();
+    Bank bank = banks[command.bank()];
+    bank.row = command.row();
+    bank.bursts = 0;
+    bank.burstAt = now + timing.trcd();
+    bank.prechargeAt = now + timing.tras();
+    open++;
+    Group own = bank.group;
+    for (Group group : groups) {
+      int gap = Math.max(timing.trrdS(), group == own ? timing.trrdL() : 0);
+      group.activateAt = Math.max(group.activateAt, now + gap);
+    }
+    windowEnds[oldestWindow] = now + timing.tfaw();
+    oldestWindow = (oldestWindow + 1) % ACTIVATES_IN_WINDOW;
+  }
+
+  private void burst(Command command) {
+    long now = command.cycle();
+    boolean isWrite = command.kind() == Command.Kind.WRITE;
+    long dataEnd = now + timing.toEndOfBurst(isWrite);
+    Bank bank = banks[command.bank()];
+    Group own = bank.group;
+    for (Group group : groups) {
+      int tccd = Math.max(timing.tccdS(), group == own ? timing.tccdL() : 0);
+      int twtr = Math.max(timing.twtrS(), group == own ? timing.twtrL() : 0);
+      long next = now + Math.max(tccd, BURST_CYCLES);
+      // The data bus has to turn round between the two directions.
+      long read = isWrite ? dataEnd + twtr : next;
+      long write = isWrite ? next : dataEnd + timing.trtrs() - timing.cwl();
+      group.readAt = Math.max(group.readAt, Math.max(next, read));
+      group.writeAt = Math.max(group.writeAt, Math.max(next, write));
+    }
+    bank.bursts++;
+    bank.prechargeAt =
+        Math.max(bank.prechargeAt, isWrite ? dataEnd + timing.twr() : now + timing.trtp());
+    if (page == PagePolicy.CLOSE) {
+      close(bank, bank.prechargeAt);
+    }
+  }
+
+  private void close(Bank bank, long cycle) {
+    bank.row = CLOSED;
+    bank.activateAt = cycle + timing.trp();
+    refreshAt = Math.max(refreshAt, bank.activateAt);
+    open--;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.matchline.hardware;
+
+import dev.matchline.energy.Leakage;
+import dev.matchline.sim.Arbiter;
+
+/** What lies behind a DRAM's port, and decides how long an access takes and what it costs. */
+sealed interface DramCore permits FixedCore, BankedCore {
+  /** An access between its acceptance and its answer. */
+  final class Transfer {
+    final Arbiter.Grant<? extends DramAccess> grant;
+
+    /** The cycle in which the client can have the answer, once the core knows it. */
+    long dueAt = -1;
+
+    Transfer(Arbiter.Grant<? extends DramAccess> grant) {
+      this.grant = grant;
+    }
+
+    boolean isTimed() {
+      return dueAt >= 0;
+    }
+
+    DramAccess access() {
+      return grant.request();
+    }
+  }
+
+  boolean canAccept();
+
+  void accept(Transfer transfer);
+
+  /** Does a cycle's work, after any acceptance in that cycle. */
+  default void tick() {}
+
+  /** Returns the mean power of background and refresh, given the bytes that clients reserved. */
+  Leakage leakage(long allocatedBytes);
+}
