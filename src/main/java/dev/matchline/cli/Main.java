@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       NetworkCommand.class,
+      ReproduceCommand.class,
       InspectCommand.class,
       EstimateCommand.class,
       DriveCommand.class

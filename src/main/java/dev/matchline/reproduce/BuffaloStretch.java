@@ -1,0 +1,109 @@
+package dev.matchline.reproduce;
+
+import dev.matchline.network.Network;
+import dev.matchline.network.NetworkResult;
+import dev.matchline.report.Chart;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** BUFFALO's Figures 5 and 6: the detours that false positives cause. */
+final class BuffaloStretch {
+  private record Setting(String rateOf, double rate) {
+    String name() {
+      return Notation.PERCENT.of(rate) + " a " + rateOf;
+    }
+  }
+
+  private static final List<String> READINGS = List.of("switch", "filter");
+  private static final List<Double> RATES = List.of(1e-4, 1e-3, 5e-3, 1e-2);
+  private static final Map<Double, Stated> FIGURE_5 =
+      Map.of(1e-3, Stated.roughly(0.0005), 1e-2, Stated.roughly(0.005));
+
+  /** A bound from Figure 6 on the share of packets with more than some stretch. */
+  private record Bound(double rate, int stretch, double share) {}
+
+  /** The paper's last point is at a stretch of 6, and 8 is the next that a run counts. */
+  private static final List<Bound> FIGURE_6 =
+      List.of(new Bound(1e-4, 0, 0.01), new Bound(1e-4, 2, 1e-4), new Bound(5e-3, 8, 1e-6));
+
+  private BuffaloStretch() {}
+
+  static List<Finding> study(Lab lab) {
+    String topology =
+        lab.topology()
+            .map(file -> "{type: file, path: " + Lab.quoted(file) + "}")
+            .orElse("data-centre");
+    Map<Setting, NetworkResult> runs =
+        lab.walk(
+            READINGS.stream().flatMap(of -> RATES.stream().map(r -> new Setting(of, r))).toList(),
+            setting ->
+                Network.parse(
+                    "network: {packets: " + lab.scaled(1_000_000) + "}",
+                    "network.topology=" + topology,
+                    "network.rate_of=" + setting.rateOf(),
+                    "network.false_positive_rate=" + setting.rate()));
+    NetworkResult first = runs.values().iterator().next();
+    String data =
+        "On %s (%s switches)."
+            .formatted(
+                lab.topology().map(Path::toString).orElse("the paper's synthetic data centre"),
+                Notation.NUMBER.of(first.topology().switches()));
+    return List.of(figure5(data, runs).noting(first.notes()), figure6(data, runs));
+  }
+
+  private static Finding figure5(String data, Map<Setting, NetworkResult> runs) {
+    var curves = new Curves();
+    runs.forEach(
+        (setting, run) ->
+            curves.add(
+                "rate of a " + setting.rateOf(),
+                setting.rate(),
+                Claim.percent(
+                    setting.name() + ": mean stretch",
+                    FIGURE_5.getOrDefault(setting.rate(), Stated.NOTHING),
+                    Measured.exactly(run.meanStretch()))));
+    return Finding.of(
+        "Figure 5: expected stretch",
+        data
+            + " The paper's footnote 6 gives the false-positive rate to each filter. It is also"
+            + " read here as that of a whole switch.",
+        curves.stated(),
+        curves.plot(
+            "Mean stretch",
+            Chart.Axis.logarithmic("false-positive rate"),
+            Chart.Axis.logarithmic("stretch")));
+  }
+
+  private static Finding figure6(String data, Map<Setting, NetworkResult> runs) {
+    var curves = new Curves();
+    runs.forEach(
+        (setting, run) -> {
+          if (FIGURE_6.stream().anyMatch(bound -> bound.rate() == setting.rate())) {
+            run.stretch()
+                .tail()
+                .forEach(
+                    tail -> curves.add(setting.name(), tail.above(), share(setting, tail, run)));
+          }
+        });
+    return Finding.of(
+        "Figure 6: distribution of stretch",
+        data + " Packets go between random switches; the paper has a private campus network.",
+        curves.stated(),
+        curves.plotRates("Packets with more than a stretch", "stretch"));
+  }
+
+  private static Claim share(Setting setting, NetworkResult.Tail tail, NetworkResult run) {
+    Stated paper =
+        FIGURE_6.stream()
+            .filter(bound -> bound.rate() == setting.rate() && bound.stretch() == tail.above())
+            .map(bound -> Stated.atMost(bound.share()))
+            .findFirst()
+            .orElse(Stated.NOTHING);
+    double packets = (double) run.packets();
+    return Claim.percent(
+        setting.name() + ": stretch above " + Notation.NUMBER.of(tail.above()),
+        paper,
+        Measured.rate((double) tail.packets() / packets, packets));
+  }
+}

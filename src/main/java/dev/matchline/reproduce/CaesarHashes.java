@@ -1,0 +1,90 @@
+package dev.matchline.reproduce;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.matchline.engine.caesar.CaesarReport;
+import dev.matchline.experiment.Experiment;
+import dev.matchline.experiment.RunResult;
+import dev.matchline.report.Chart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Caesar's Figure 9 and section 6.2.4: what the hierarchy of hashes saves. */
+final class CaesarHashes {
+  private static final int ADDRESSES = 2_000;
+  private static final int WIDTH = 144;
+
+  private record Setting(String scheme, int capacity, int addressBits) {}
+
+  private CaesarHashes() {}
+
+  static List<Finding> study(Lab lab) {
+    var settings = new ArrayList<Setting>();
+    for (String scheme : List.of("flat", "hierarchical")) {
+      IntStream.rangeClosed(2, 6).forEach(n -> settings.add(new Setting(scheme, n, 160)));
+      settings.add(new Setting(scheme, 4, 320));
+    }
+    int addresses = lab.scaled(ADDRESSES);
+    Map<Setting, RunResult> runs =
+        lab.run(
+            settings,
+            setting ->
+                Experiment.parse(
+                    "{engine: {type: caesar}, workload: {traffic: {pattern: sequential}}}",
+                    "engine.hash.scheme=" + setting.scheme(),
+                    "engine.filter_capacity=" + setting.capacity(),
+                    "engine.address_bits=" + setting.addressBits(),
+                    "workload.routes.synthetic=" + addresses,
+                    "workload.traffic.packets=" + addresses));
+    var curves = new Curves();
+    runs.forEach(
+        (setting, run) -> {
+          if (setting.addressBits() == 160) {
+            int k = ((CaesarReport) run.engine()).hashes();
+            curves.add(setting.scheme(), k, baseHashes(setting.scheme(), k, run));
+          }
+        });
+    return List.of(
+        Finding.of(
+            "Figure 9: hashing",
+            "On synthetic addresses. The paper bounds the base hashes for k distinct positions by"
+                + " 1.5 k and 1.16 log2 k; the simulation gives their mean. Its figure shows a"
+                + " processor's time, beside which stands the energy of the hash pipeline.",
+            curves.stated(saving(runs, 160, 0.18), saving(runs, 320, 0.70)),
+            curves.plot(
+                "Base hashes of an address", Chart.Axis.linear("k"), Chart.Axis.linear("hashes"))));
+  }
+
+  private static Claim baseHashes(String scheme, int k, RunResult run) {
+    // The coupon collector's draws for k distinct positions; b base hashes give 2^b - 1 draws.
+    double draws = 0;
+    for (int found = 0; found < k; found++) {
+      draws += (double) WIDTH / (WIDTH - found);
+    }
+    boolean isFlat = scheme.equals("flat");
+    return Claim.number(
+            scheme + ", k " + k + ": base hashes",
+            Stated.atMost(isFlat ? 1.5 * k : 1.16 * log2(k)),
+            Measured.ratio(
+                Blocks.count(run, "hash", "base_hashes"), Blocks.count(run, "hash", "keys")))
+        .byFormula(isFlat ? draws : Math.ceil(log2(draws + 1)));
+  }
+
+  private static Claim saving(Map<Setting, RunResult> runs, int addressBits, double inPaper) {
+    ToDoubleFunction<String> energy =
+        scheme ->
+            Blocks.dynamicNjPerPacket(
+                requireNonNull(runs.get(new Setting(scheme, 4, addressBits))), "hash");
+    return Claim.percent(
+        "saved on " + addressBits + "-bit addresses",
+        Stated.unjudged(inPaper),
+        Measured.exactly(1 - energy.applyAsDouble("hierarchical") / energy.applyAsDouble("flat")));
+  }
+
+  private static double log2(double value) {
+    return StrictMath.log(value) / StrictMath.log(2);
+  }
+}

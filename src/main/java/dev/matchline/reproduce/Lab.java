@@ -1,0 +1,148 @@
+package dev.matchline.reproduce;
+
+import dev.matchline.experiment.Experiment;
+import dev.matchline.experiment.Observer;
+import dev.matchline.experiment.RunResult;
+import dev.matchline.network.Network;
+import dev.matchline.network.NetworkResult;
+import dev.matchline.trace.TraceRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gives studies their inputs, and carries out their runs on several cores. */
+final class Lab implements AutoCloseable {
+  /** Each run holds a table of its own, so more threads would take much memory for little gain. */
+  private static final int MOST_THREADS = 4;
+
+  private final Inputs inputs;
+  private final double scale;
+  private final Observer warnings;
+  private final Set<Path> used = new HashSet<>();
+  private final List<Path> scratch = new ArrayList<>();
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(
+          Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+
+  Lab(Inputs inputs, Observer observer, double scale) {
+    this.inputs = inputs;
+    this.scale = scale;
+    this.warnings = new DistinctWarnings(observer);
+  }
+
+  Optional<Path> routes() {
+    return use(inputs.routes());
+  }
+
+  Optional<Path> topology() {
+    return use(inputs.topology());
+  }
+
+  Optional<Path> updates() {
+    return use(inputs.updates());
+  }
+
+  private Optional<Path> use(@Nullable Path file) {
+    Optional<Path> given = Optional.ofNullable(file);
+    given.ifPresent(used::add);
+    return given;
+  }
+
+  List<Path> unusedFiles() {
+    return inputs.files().stream().filter(file -> !used.contains(file)).toList();
+  }
+
+  /** Returns a number of routes, updates or packets at this lab's scale. */
+  int scaled(int count) {
+    return (int) Math.ceil(count * scale);
+  }
+
+  /** Returns a file with these lines, which lasts until the lab closes. */
+  Path write(List<String> lines) {
+    try {
+      Path file = Files.createTempFile("matchline-", ".routes");
+      scratch.add(file);
+      return Files.write(file, lines);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write a temporary table: " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns a path as a YAML value, whatever characters it has. */
+  static String quoted(Path file) {
+    return "'" + file.toString().replace("'", "''") + "'";
+  }
+
+  RunResult run(Experiment experiment) {
+    return experiment.run(TraceRequest.NONE, warnings);
+  }
+
+  /** Runs an experiment for each case, and returns the results in the order of the cases. */
+  <C> Map<C, RunResult> run(List<C> cases, Function<C, Experiment> experiment) {
+    return inParallel(cases, each -> run(experiment.apply(each)));
+  }
+
+  /** The same for networks. */
+  <C> Map<C, NetworkResult> walk(List<C> cases, Function<C, Network> network) {
+    return inParallel(cases, each -> network.apply(each).run(warnings));
+  }
+
+  private <C, R> Map<C, R> inParallel(List<C> cases, Function<C, R> task) {
+    var pending = new LinkedHashMap<C, CompletableFuture<R>>();
+    for (C each : cases) {
+      pending.computeIfAbsent(
+          each, key -> CompletableFuture.supplyAsync(() -> task.apply(key), threads));
+    }
+    var results = new LinkedHashMap<C, R>();
+    try {
+      pending.forEach((each, result) -> results.put(each, result.join()));
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+    return results;
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    for (Path file : scratch) {
+      if (!file.toFile().delete()) {
+        warnings.warn("cannot delete " + file);
+      }
+    }
+  }
+
+  /** Many runs read one file, and each would warn of the same things. */
+  private static final class DistinctWarnings implements Observer {
+    private final Observer observer;
+    private final Set<String> heard = new HashSet<>();
+
+    DistinctWarnings(Observer observer) {
+      this.observer = observer;
+    }
+
+    @Override
+    public synchronized void warn(String message) {
+      if (heard.add(message)) {
+        observer.warn(message);
+      }
+    }
+  }
+}

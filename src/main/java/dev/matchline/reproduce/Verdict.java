@@ -1,0 +1,17 @@
+package dev.matchline.reproduce;
+
+import java.util.Locale;
+
+/** How a paper's number stands to ours. */
+enum Verdict {
+  AGREES,
+  DIFFERS,
+  FORMULA_AGREES,
+  FORMULA_DIFFERS,
+  TOO_FEW_EVENTS,
+  NOT_JUDGED;
+
+  String words() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}
