@@ -24,6 +24,5 @@ workload:
     packets: 200000
   updates:
     rate: 1 M/s
-    count: 850
     late_routes: 0.005   # the first 500 updates announce new prefixes
     withdrawals: 0.1

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 public final class ConfigSource {
   private static final Pattern STEP = Pattern.compile("\\.|(?=\\[)");
 
+  /** Text that was copied from a web page is often indented with these. */
+  private static final char NO_BREAK_SPACE = '\u00a0';
+
   private final Value.Mapping root;
 
   private ConfigSource(Value.Mapping root) {
@@ -35,7 +38,7 @@ public final class ConfigSource {
    */
   public static ConfigSource parse(String yaml, String name, Path directory) {
     var origin = new Origin(name, 0, directory, /* isOverride= */ false);
-    Value document = YamlReader.read(yaml, origin);
+    Value document = YamlReader.read(yaml.replace(NO_BREAK_SPACE, ' '), origin);
     Value.Mapping root = Value.Mapping.from(document);
     if (root == null) {
       throw origin.error("expected lines of \"key: value\", found " + document.describe());

@@ -1,15 +1,28 @@
 package dev.matchline.config;
 
+import dev.matchline.energy.MaterialCost;
 import dev.matchline.engine.EngineConfig;
 import dev.matchline.spec.Frequency;
 import dev.matchline.spec.Key;
+import dev.matchline.spec.PriceOverride;
 import dev.matchline.spec.ProcessNode;
+import dev.matchline.spec.Supply;
 import dev.matchline.workload.WorkloadConfig;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The config of one run. */
 public record RunConfig(
     @Key(doc = "Seeds every random choice.", byDefault = "1") long seed,
     @Key(doc = "The one clock of all blocks.", byDefault = "250 MHz") Frequency clock,
     @Key(doc = "The process that prices energy.", byDefault = "65 nm") ProcessNode technology,
+    @Key(
+            doc =
+                "The one supply of all on-chip blocks; `auto` is CACTI's for the node, and"
+                    + " `per-model` leaves the TCAM at its reference's own.",
+            byDefault = "auto")
+        @Nullable Supply supply,
+    @Key(doc = "Prices that replace those of the models.") List<PriceOverride> prices,
+    @Key(doc = "The price of memory.") MaterialCost cost,
     @Key(doc = "The design to simulate.") EngineConfig engine,
     @Key(doc = "Its routes, traffic and updates.") WorkloadConfig workload) {}

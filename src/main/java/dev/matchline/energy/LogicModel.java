@@ -1,7 +1,12 @@
 package dev.matchline.energy;
 
-/** Prices hashing from the energy of single 32-bit operations, scaled with the node. */
-public record LogicModel(int nodeNm) {
+/**
+ * Prices hashing from the energy of single 32-bit operations. Capacitance goes with the node, and
+ * energy with it and the square of the supply. Both sources are taken to be at 0.9 V.
+ */
+public record LogicModel(int nodeNm, double volts) {
+  private static final double SOURCE_VOLTS = 0.9;
+
   /** A base hash multiplies and adds once for each 32 bits of its key. */
   public Price baseHash(int keyBits) {
     int words = Math.max(1, (keyBits + 31) / 32);
@@ -18,6 +23,6 @@ public record LogicModel(int nodeNm) {
   }
 
   private double scaled(double picojoules, int atNodeNm) {
-    return picojoules * 1e-3 * nodeNm / atNodeNm;
+    return picojoules * 1e-3 * nodeNm / atNodeNm * (volts * volts) / (SOURCE_VOLTS * SOURCE_VOLTS);
   }
 }

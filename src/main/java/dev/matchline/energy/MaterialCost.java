@@ -1,14 +1,14 @@
 package dev.matchline.energy;
 
-/** The price of fast memory, from Table 1 of the Caesar paper. DRAM counts as free, as there. */
-public final class MaterialCost {
+import dev.matchline.spec.Key;
+
+/** The price of fast memory; by default, Table 1 of the Caesar paper. DRAM is free, as there. */
+public record MaterialCost(
+    @Key(doc = "Dollars for 2^20 bytes of TCAM.", byDefault = "156", min = 0) double tcamUsdPerMb,
+    @Key(doc = "Dollars for 2^20 bytes of SRAM.", byDefault = "10", min = 0) double sramUsdPerMb) {
   private static final double BITS_PER_MB = 8 << 20;
-  private static final double TCAM_USD_PER_MB = 156;
-  private static final double SRAM_USD_PER_MB = 10;
 
-  private MaterialCost() {}
-
-  public static double usd(long tcamBits, long sramBits) {
-    return (tcamBits * TCAM_USD_PER_MB + sramBits * SRAM_USD_PER_MB) / BITS_PER_MB;
+  public double usd(long tcamBits, long sramBits) {
+    return (tcamBits * tcamUsdPerMb + sramBits * sramUsdPerMb) / BITS_PER_MB;
   }
 }

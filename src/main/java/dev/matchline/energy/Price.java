@@ -5,4 +5,9 @@ package dev.matchline.energy;
  *
  * @param model names where the figure comes from
  */
-public record Price(double nanojoules, String model) {}
+public record Price(double nanojoules, String model) {
+  /** Returns the price of one of this many equal parts. */
+  public Price over(int parts) {
+    return new Price(nanojoules / parts, model);
+  }
+}

@@ -34,11 +34,6 @@ public record TcamModel(int nodeNm, int rows, int widthBits, TcamLayout layout, 
     this(nodeNm, rows, widthBits, TcamLayout.of(subarrays), volts);
   }
 
-  /** An undivided array at the reference's own supply. */
-  public TcamModel(int nodeNm, int rows, int widthBits) {
-    this(nodeNm, rows, widthBits, 1, referenceVolts(nodeNm));
-  }
-
   /** Returns the supply that Agrawal and Sherwood's tool derives from a node. */
   public static double referenceVolts(int nodeNm) {
     return Math.max(0.7, 4.5 * StrictMath.pow(shrink(nodeNm), 2.0 / 3));

@@ -19,8 +19,8 @@ public interface Engine {
   EngineReport report();
 
   /** Returns the price of the fast memory in use. */
-  default double costUsd() {
+  default double costUsd(MaterialCost prices) {
     Footprint footprint = footprint();
-    return MaterialCost.usd(footprint.tcamBits(), footprint.sramBits());
+    return prices.usd(footprint.tcamBits(), footprint.sramBits());
   }
 }

@@ -3,6 +3,8 @@ package dev.matchline.experiment;
 import dev.matchline.energy.Leakage;
 import dev.matchline.energy.Price;
 import dev.matchline.hardware.Block;
+import dev.matchline.spec.KeyException;
+import dev.matchline.spec.PriceOverride;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -48,9 +50,35 @@ public record EnergyLedger(
         shares);
   }
 
+  static double leakageMw(List<Block> blocks) {
+    return sum(blocks, block -> block.chargedLeakage().milliwatts());
+  }
+
+  /** Rejects a user's price that applies to no block or action. */
+  static void requireUse(List<PriceOverride> prices, List<Block> blocks) {
+    for (int i = 0; i < prices.size(); i++) {
+      PriceOverride price = prices.get(i);
+      List<String> actions =
+          blocks.stream()
+              .filter(block -> price.concerns(block.path()))
+              .flatMap(block -> block.actions().stream())
+              .map(Block.Action::name)
+              .distinct()
+              .toList();
+      if (actions.isEmpty()) {
+        throw new KeyException(
+            "prices[" + i + "].block",
+            "expected the end of one of " + blocks.stream().map(Block::path).toList());
+      }
+      if (price.action() != null && !actions.contains(price.action())) {
+        throw new KeyException("prices[" + i + "].action", "expected one of " + actions);
+      }
+    }
+  }
+
   private static BlockEnergy price(Block block, double seconds) {
     List<ActionEnergy> actions = block.actions().stream().map(EnergyLedger::price).toList();
-    Leakage leakage = block.leakage();
+    Leakage leakage = block.chargedLeakage();
     return new BlockEnergy(
         block.path(),
         sum(actions, ActionEnergy::energyNj),

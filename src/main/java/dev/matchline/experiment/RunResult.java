@@ -12,6 +12,7 @@ import java.util.List;
  * @param latencyCycles from entering the engine to the decision
  * @param throughputMpps millions of decisions a simulated second, up to the last of them
  * @param memory in use at the end
+ * @param areaMm2 of the TCAM and SRAM, spare rows and words included
  * @param costUsd the price of the fast memory in use
  * @param engine the design's own statistics
  * @param blocks what each hardware block counted
@@ -29,6 +30,7 @@ public record RunResult(
     double throughputMpps,
     Footprint memory,
     EnergyLedger energy,
+    double areaMm2,
     double costUsd,
     EngineReport engine,
     List<BlockCounts> blocks,

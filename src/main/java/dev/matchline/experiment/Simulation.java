@@ -5,6 +5,7 @@ import dev.matchline.config.RunConfig;
 import dev.matchline.energy.Technology;
 import dev.matchline.engine.Engine;
 import dev.matchline.engine.EngineContext;
+import dev.matchline.hardware.Block;
 import dev.matchline.hardware.Chip;
 import dev.matchline.net.Matching;
 import dev.matchline.net.Prefix;
@@ -34,8 +35,8 @@ final class Simulation {
     this.workload = workload;
     this.observer = observer;
     workload.warnings().forEach(observer::warn);
-    this.circuit = new Circuit(config.clock());
-    this.chip = new Chip(new Technology(config.technology()));
+    this.circuit = new Circuit(config.clock(), config.prices());
+    this.chip = new Chip(new Technology(config.technology(), config.supply()));
 
     var checker = new Checker(config.engine().matching(), workload.routes());
     var ingress =
@@ -66,7 +67,10 @@ final class Simulation {
   }
 
   RunResult run(TraceRequest request, Scheduler scheduler) {
-    try (TraceFiles traces = TraceFiles.open(request, circuit)) {
+    EnergyLedger.requireUse(config.prices(), chip.blocks());
+    chip.warnings().forEach(observer::warn);
+    try (TraceFiles traces =
+        TraceFiles.withPower(request, circuit, () -> EnergyLedger.leakageMw(chip.blocks()))) {
       long cycles;
       try {
         cycles = scheduler.run(circuit, testbench::isDrained);
@@ -96,7 +100,8 @@ final class Simulation {
         decided / trafficSeconds / 1e6,
         engine.footprint(),
         EnergyLedger.of(chip.blocks(), config.clock().seconds(cycles), decided),
-        engine.costUsd(),
+        chip.blocks().stream().mapToDouble(Block::areaMm2).reduce(0, Double::sum),
+        engine.costUsd(config.cost()),
         engine.report(),
         chip.blocks().stream().map(BlockCounts::of).toList(),
         notes());

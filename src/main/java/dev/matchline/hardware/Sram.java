@@ -35,6 +35,7 @@ public final class Sram extends Block {
 
   private final Spec spec;
   private final SramModel bankModel;
+  private final Technology technology;
   private final int stride;
   private final long[] cells;
   private final Bits view;
@@ -52,12 +53,11 @@ public final class Sram extends Block {
   private final double readNj;
   private final double writeNj;
 
-  Sram(Scope scope, Spec spec, Technology technology) {
+  Sram(Scope scope, Spec spec, SramModel bankModel, Technology technology) {
     super(scope, spec.timing());
     this.spec = spec;
-    this.bankModel =
-        technology.sram(
-            Math.max(spec.width(), spec.bits() / spec.banks()), spec.width(), spec.ports());
+    this.bankModel = bankModel;
+    this.technology = technology;
     this.stride = Bits.wordsFor(spec.width());
     this.cells = new long[Math.multiplyExact(spec.depth(), stride)];
     this.view = new Bits(cells, spec.width());
@@ -65,8 +65,8 @@ public final class Sram extends Block {
     Arrays.setAll(ports, i -> new SramPort(scopeOfPort(i), spec, i % spec.ports() == 0));
     this.readIsWaiting = new boolean[spec.banks()];
     this.writeIsWaiting = new boolean[spec.banks()];
-    this.readNj = charge("read", reads, bankModel.read());
-    this.writeNj = charge("write", writes, bankModel.write());
+    this.readNj = charge("read", reads, technology.atSupply(bankModel.read()));
+    this.writeNj = charge("write", writes, technology.atSupply(bankModel.write()));
   }
 
   private Scope scopeOfPort(int index) {
@@ -81,8 +81,13 @@ public final class Sram extends Block {
   }
 
   @Override
+  public double areaMm2() {
+    return bankModel.areaMm2() * spec.banks();
+  }
+
+  @Override
   public Leakage leakage() {
-    Leakage bank = bankModel.leakage();
+    Leakage bank = technology.atSupply(bankModel.leakage());
     return new Leakage(bank.milliwatts() * spec.banks(), bank.model());
   }
 

@@ -2,11 +2,13 @@ package dev.matchline.hardware;
 
 import dev.matchline.sim.Scope;
 import dev.matchline.spec.Key;
+import dev.matchline.spec.Latency;
 import dev.matchline.spec.Span;
 
 /** The {@code sram} section of an engine. */
 public record SramConfig(
-    @Key(doc = "Time from an address to its word.", byDefault = "1") Span latency,
+    @Key(doc = "Time from an address to its word, or `auto` for its access time.", byDefault = "1")
+        Latency latency,
     @Key(doc = "Least time between two accesses on a port.", byDefault = "1") Span interval,
     @Key(
             doc = "Banks, which take consecutive addresses in turn.",

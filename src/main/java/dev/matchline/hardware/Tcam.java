@@ -2,7 +2,6 @@ package dev.matchline.hardware;
 
 import dev.matchline.energy.Leakage;
 import dev.matchline.energy.TcamModel;
-import dev.matchline.energy.Technology;
 import dev.matchline.sim.Counter;
 import dev.matchline.sim.Port;
 import dev.matchline.sim.Scope;
@@ -22,7 +21,27 @@ public final class Tcam extends Block {
    * @param timing of the array, up to its match lines
    * @param encoderLatency further cycles in the priority encoder, or 0
    */
-  public record Spec(int rows, int width, Timing timing, int encoderLatency) {}
+  public record Spec(
+      int rows, int width, Timing timing, int encoderLatency, int subarrays, Pricing pricing) {
+    /** Describes an undivided array, priced at its worst case. */
+    public Spec(int rows, int width, Timing timing, int encoderLatency) {
+      this(rows, width, timing, encoderLatency, 1, Pricing.WORST_CASE);
+    }
+
+    Spec withTiming(Timing newTiming, int newEncoderLatency) {
+      return new Spec(rows, width, newTiming, newEncoderLatency, subarrays, pricing);
+    }
+  }
+
+  /** Which lines a search is charged for. */
+  public enum Pricing {
+    /** Every match line and a search line in every column, as the reference model has it. */
+    WORST_CASE,
+    /**
+     * The match lines of valid rows that mismatch, and the search lines of digits that are not *.
+     */
+    ACTIVITY
+  }
 
   private final Spec spec;
   private final TcamModel model;
@@ -32,20 +51,38 @@ public final class Tcam extends Block {
   private final Counter searches = counter("searches", "Keys compared with every row");
   private final Counter writes = counter("writes", "Rows written or cleared");
   private final Counter loads = counter("loads", "Rows written by the initial load, which is free");
+  private final Counter discharged =
+      counter("discharged_match_lines", "Valid rows that a key did not match");
+  private final Counter driven = counter("driven_search_lines", "Digits of keys that were not *");
   private final double searchNj;
+  private final double matchLineNj;
+  private final double searchLineNj;
   private final double writeNj;
 
-  Tcam(Scope scope, Spec spec, Technology technology) {
+  Tcam(Scope scope, Spec spec, TcamModel model) {
     super(scope, spec.timing());
     this.spec = spec;
-    this.model = technology.tcam(spec.rows(), spec.width());
+    this.model = model;
     this.array = new TcamArray(spec.rows(), spec.width());
     this.port = scope.port("port", timing.interval());
     this.signals = new TcamSignals(scope, spec);
+    boolean byLine = spec.pricing() == Pricing.ACTIVITY;
+    double matchNj =
+        charge(
+            "match_lines",
+            byLine ? discharged : searches,
+            model.matchLines().over(byLine ? spec.rows() : 1));
+    double keyNj =
+        charge(
+            "search_lines",
+            byLine ? driven : searches,
+            model.searchLines().over(byLine ? spec.width() : 1));
+    this.matchLineNj = byLine ? matchNj : 0;
+    this.searchLineNj = byLine ? keyNj : 0;
     this.searchNj =
-        charge("match_lines", searches, model.matchLines())
-            + charge("search_lines", searches, model.searchLines())
-            + charge("encoder", searches, model.encoder());
+        (byLine ? 0 : matchNj + keyNj)
+            + charge("encoder", searches, model.encoder())
+            + charge("routing", searches, model.routing());
     this.writeNj = charge("write", writes, model.write());
   }
 
@@ -56,6 +93,11 @@ public final class Tcam extends Block {
   @Override
   public int latency() {
     return timing.latency() + spec.encoderLatency();
+  }
+
+  @Override
+  public double areaMm2() {
+    return model.areaMm2();
   }
 
   @Override
@@ -79,10 +121,17 @@ public final class Tcam extends Block {
       checked(query.key);
     }
     array.search(query);
+    int mismatches = array.validRows() - query.matches;
     searches.increment();
+    discharged.add(mismatches);
+    driven.add(query.digits);
     if (scope.isTraced()) {
       signals.showSearch(query, packet, array);
-      scope.event("search", packet, searchNj, query::outcome);
+      scope.event(
+          "search",
+          packet,
+          searchNj + mismatches * matchLineNj + query.digits * searchLineNj,
+          query::outcome);
     }
     return true;
   }

@@ -19,6 +19,8 @@ final class TcamArray {
   /** The number of words that were ever put in the journal. */
   private long version;
 
+  private int validRows;
+
   TcamArray(int rowCount, int width) {
     this.rows = new BitSlicedRows(rowCount, width);
     this.journal = new BitSlicedRows(JOURNAL_ROWS, width);
@@ -28,13 +30,22 @@ final class TcamArray {
   void write(int row, @Nullable TernaryWord word) {
     journal.set((int) (version++ % JOURNAL_ROWS), rows.get(row));
     journal.set((int) (version++ % JOURNAL_ROWS), word);
-    rows.set(row, word);
+    store(row, word);
   }
 
   /** Stores a word without the cost of the journal, and so forgets every remembered result. */
   void load(int row, TernaryWord word) {
     version += JOURNAL_ROWS + 1;
+    store(row, word);
+  }
+
+  private void store(int row, @Nullable TernaryWord word) {
+    validRows += (word == null ? 0 : 1) - (rows.get(row) == null ? 0 : 1);
     rows.set(row, word);
+  }
+
+  int validRows() {
+    return validRows;
   }
 
   /** Brings the query's result up to date. */

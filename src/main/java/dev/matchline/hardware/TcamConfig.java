@@ -3,6 +3,7 @@ package dev.matchline.hardware;
 import dev.matchline.sim.Scope;
 import dev.matchline.spec.Key;
 import dev.matchline.spec.KeyException;
+import dev.matchline.spec.Latency;
 import dev.matchline.spec.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,25 @@ public record TcamConfig(
             min = 1,
             max = TcamConfig.MOST_ROWS)
         @Nullable Integer rows,
-    @Key(doc = "Time from a key to the match lines.", byDefault = "1") Span latency,
-    @Key(doc = "Further time in the priority encoder.", byDefault = "0") Span encoderLatency,
-    @Key(doc = "Least time between two searches or writes.", byDefault = "1") Span interval) {
+    @Key(
+            doc = "Time from a key to the match lines, or `auto` for its access time.",
+            byDefault = "1")
+        Latency latency,
+    @Key(doc = "Further time in the priority encoder, or `auto`.", byDefault = "0")
+        Latency encoderLatency,
+    @Key(doc = "Least time between two searches or writes.", byDefault = "1") Span interval,
+    @Key(
+            doc =
+                "Rows in a subarray, which is faster but takes routing; 0 for one undivided array.",
+            byDefault = "256",
+            min = 0)
+        int subarrayRows,
+    @Key(
+            doc =
+                "Whether a search swings every line, or only those that its key and the contents"
+                    + " do.",
+            byDefault = "worst-case")
+        Tcam.Pricing energy) {
   /** The largest TCAM that is simulated. */
   public static final int MOST_ROWS = 1 << 24;
 
@@ -39,11 +56,14 @@ public record TcamConfig(
       throw new KeyException(
           "engine.tcam.rows", "the table needs " + needed + " rows, but the TCAM has " + rows);
     }
+    int allRows = rows != null ? rows : Math.max(1, needed + spare);
     return new Tcam.Spec(
-        rows != null ? rows : Math.max(1, needed + spare),
+        allRows,
         width,
         Timing.of(scope, latency, interval),
-        Timing.cycles(scope, encoderLatency));
+        Timing.cycles(scope, encoderLatency),
+        subarrayRows == 0 ? 1 : (allRows - 1) / subarrayRows + 1,
+        energy);
   }
 
   /** Returns the error for an update that finds no free row. */

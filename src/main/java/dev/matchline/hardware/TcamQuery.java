@@ -1,5 +1,6 @@
 package dev.matchline.hardware;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,10 @@ public final class TcamQuery {
   public static final int NO_ROW = -1;
 
   final TernaryWord key;
+
+  /** The digits of the key that are not *. */
+  final int digits;
+
   @Nullable TcamArray searchedIn;
   long searchedAtVersion;
   int row = NO_ROW;
@@ -19,6 +24,7 @@ public final class TcamQuery {
 
   public TcamQuery(TernaryWord key) {
     this.key = key;
+    this.digits = Arrays.stream(key.care).mapToInt(Long::bitCount).sum();
   }
 
   /** Returns the priority encoder's output: the lowest row that matched, or {@link #NO_ROW}. */

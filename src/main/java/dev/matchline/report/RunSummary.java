@@ -73,7 +73,8 @@ public final class RunSummary {
                 energy(energy.perPacketNj()),
                 energy(energy.totalNj()),
                 si(energy.meanPowerW(), "W")));
-    return table.row("cost", Figures.usd(result.costUsd()));
+    return table.row(
+        "cost", Figures.usd(result.costUsd()) + ", " + real(result.areaMm2()) + " mm2");
   }
 
   private static String spread(Distribution cycles) {

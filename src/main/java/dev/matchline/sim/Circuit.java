@@ -1,6 +1,7 @@
 package dev.matchline.sim;
 
 import dev.matchline.spec.Frequency;
+import dev.matchline.spec.PriceOverride;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,6 +12,7 @@ public final class Circuit {
   record Placed(String path, Component component) {}
 
   private final Frequency frequency;
+  private final List<PriceOverride> prices;
   private final Clock clock = new Clock();
   private final Tracer tracer = new Tracer(clock);
   private final Watchdog watchdog = new Watchdog();
@@ -19,7 +21,13 @@ public final class Circuit {
   private int scopes;
 
   public Circuit(Frequency frequency) {
+    this(frequency, List.of());
+  }
+
+  /** Makes a circuit whose blocks take the user's prices before their models'. */
+  public Circuit(Frequency frequency, List<PriceOverride> prices) {
     this.frequency = frequency;
+    this.prices = prices;
   }
 
   /** Returns a new scope at the top of the block diagram. */
@@ -29,6 +37,10 @@ public final class Circuit {
 
   public Frequency frequency() {
     return frequency;
+  }
+
+  public List<PriceOverride> prices() {
+    return prices;
   }
 
   public Clock clock() {

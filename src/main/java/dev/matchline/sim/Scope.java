@@ -92,6 +92,11 @@ public final class Scope {
     return register;
   }
 
+  /** Declares a signal for a real number, which keeps the last value driven. */
+  public Signal real(String name) {
+    return tracer.declare(pathOf(name), Double.SIZE, Signal.Kind.REAL);
+  }
+
   /** Returns whether anyone listens. Guard signals and events with it, to make them free. */
   public boolean isTraced() {
     return tracer.isOn();

@@ -9,7 +9,9 @@ public final class Signal {
     /** Floats. */
     BUS,
     /** Shows the last value driven, and 0 before the first. */
-    REGISTER
+    REGISTER,
+    /** The same, for the bits of a double. */
+    REAL
   }
 
   private final Tracer tracer;

@@ -8,6 +8,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The trace files of one run. Open them once the circuit is built, run it, and commit them; files
@@ -31,9 +33,23 @@ public final class TraceFiles implements AutoCloseable {
    * @throws InputException if one cannot be written, or both are the same
    */
   public static TraceFiles open(TraceRequest request, Circuit circuit) {
+    return open(request, circuit, UnaryOperator.identity());
+  }
+
+  /** Opens the same, with the circuit's power in them, given its mean leakage so far. */
+  public static TraceFiles withPower(
+      TraceRequest request, Circuit circuit, DoubleSupplier leakageMw) {
+    return open(
+        request,
+        circuit,
+        writers -> List.of(new PowerMeter(writers, circuit, request.window(), leakageMw)));
+  }
+
+  private static TraceFiles open(
+      TraceRequest request, Circuit circuit, UnaryOperator<List<TraceListener>> wrap) {
     var traces = new TraceFiles(request, circuit);
     try {
-      traces.subscribe();
+      traces.subscribe(wrap);
       return traces;
     } catch (RuntimeException e) {
       traces.close();
@@ -67,7 +83,7 @@ public final class TraceFiles implements AutoCloseable {
     files.forEach(OutputFile::close);
   }
 
-  private void subscribe() {
+  private void subscribe(UnaryOperator<List<TraceListener>> wrap) {
     var listeners = new ArrayList<TraceListener>();
     Path vcd = request.vcd();
     if (vcd != null) {
@@ -78,7 +94,7 @@ public final class TraceFiles implements AutoCloseable {
       listeners.add(new EventWriter(create(trace), EventFormat.of(trace), filter));
     }
     if (!listeners.isEmpty()) {
-      circuit.tracer().listen(listeners, request.window());
+      circuit.tracer().listen(wrap.apply(listeners), request.window());
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.matchline.trace;
 
 import dev.matchline.sim.Signal;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** One variable of a waveform: the value that the file shows, and the one that it should. */
@@ -8,6 +10,7 @@ final class Wire {
   static final long[] LOW = {0};
   static final long[] HIGH = {1};
 
+  private static final int REAL_DIGITS = 9;
   private static final char FIRST_DIGIT = '!';
   private static final int RADIX = '~' - FIRST_DIGIT + 1;
 
@@ -40,8 +43,8 @@ final class Wire {
   }
 
   String declaration(String name) {
-    String type = kind == Signal.Kind.REGISTER ? "reg" : "wire";
-    String range = width == 1 ? "" : " [" + (width - 1) + ":0]";
+    String type = kind == Signal.Kind.REAL ? "real" : kind == Signal.Kind.REGISTER ? "reg" : "wire";
+    String range = width == 1 || kind == Signal.Kind.REAL ? "" : " [" + (width - 1) + ":0]";
     return "$var " + type + " " + width + " " + code + " " + name + range + " $end\n";
   }
 
@@ -51,7 +54,7 @@ final class Wire {
 
   /** Ends a cycle's drive, and returns whether that changes the value. */
   boolean release() {
-    if (kind != Signal.Kind.REGISTER) {
+    if (kind == Signal.Kind.FLAG || kind == Signal.Kind.BUS) {
       value = kind == Signal.Kind.BUS ? null : LOW;
     }
     return hasChanged();
@@ -63,8 +66,19 @@ final class Wire {
     }
   }
 
-  /** Writes the value without the leading digits that a reader fills in. */
   void appendValue(StringBuilder text) {
+    if (kind == Signal.Kind.REAL && value != null) {
+      var real = new BigDecimal(Double.longBitsToDouble(value[0]), new MathContext(REAL_DIGITS));
+      text.append('r').append(real.toPlainString()).append(' ');
+    } else {
+      appendDigits(text);
+    }
+    text.append(code).append('\n');
+    shown = value;
+  }
+
+  /** Writes the value without the leading digits that a reader fills in. */
+  private void appendDigits(StringBuilder text) {
     if (width > 1) {
       text.append('b');
     }
@@ -78,8 +92,6 @@ final class Wire {
     if (width > 1) {
       text.append(' ');
     }
-    text.append(code).append('\n');
-    shown = value;
   }
 
   private boolean hasChanged() {

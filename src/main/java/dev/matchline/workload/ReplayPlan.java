@@ -10,6 +10,7 @@ import dev.matchline.spec.Frequency;
 import dev.matchline.spec.KeyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -26,17 +27,15 @@ final class ReplayPlan implements UpdatePlan {
   private final long limit;
   private final Remarks remarks = new Remarks();
   private final Extent extent;
+  private final boolean hasLateRoutes;
   private boolean isLimited;
 
   ReplayPlan(Path file, WorkloadConfig config, RouteTable table, Frequency clock) {
     requireRegularFile(file, "workload.updates.file");
-    if (config.updates().lateRoutes() > 0) {
-      throw new KeyException(
-          "workload.updates.late_routes", "applies to made-up updates, not to a file");
-    }
     this.replay = remarks -> new Replay(file, config, table, clock, remarks);
     this.table = table;
     this.limit = Objects.requireNonNullElse(config.updates().count(), Long.MAX_VALUE);
+    this.hasLateRoutes = config.updates().lateRoutes() > 0;
     this.extent = survey();
   }
 
@@ -109,8 +108,14 @@ final class ReplayPlan implements UpdatePlan {
   public List<String> notes() {
     String rest =
         "Left out the updates after the first " + limit + ", as workload.updates.count says.";
-    return Stream.concat(remarks.notes().stream(), isLimited ? Stream.of(rest) : Stream.empty())
-        .toList();
+    var notes = new ArrayList<>(remarks.notes());
+    if (isLimited) {
+      notes.add(rest);
+    }
+    if (hasLateRoutes) {
+      notes.add("Ignored workload.updates.late_routes, which applies to made-up updates.");
+    }
+    return List.copyOf(notes);
   }
 
   @Override

@@ -34,9 +34,9 @@ record Invocation(int status, String out, String err) {
     return JSON.readTree(text);
   }
 
-  /** Asserts success without a warning, and returns the standard output. */
+  /** Asserts success with no warning but that memories are small, and returns the output. */
   String succeeds() {
-    assertThat(err).isEmpty();
+    assertThat(err.lines()).allMatch(line -> line.contains("range that their models were fitted to"));
     assertThat(status).isZero();
     return out;
   }

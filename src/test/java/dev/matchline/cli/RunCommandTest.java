@@ -66,7 +66,7 @@ final class RunCommandTest {
     Invocation warned = Invocation.run("--json", "--cycles", "0:5");
 
     assertThat(warned.status()).isZero();
-    assertThat(warned.err()).startsWith("matchline: warning: --cycles");
+    assertThat(warned.err()).contains("matchline: warning: --cycles");
     assertThat(warned.out()).isEqualTo(Invocation.run("--json").succeeds());
   }
 

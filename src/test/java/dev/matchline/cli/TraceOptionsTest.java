@@ -57,7 +57,7 @@ final class TraceOptionsTest {
         .contains("hold", "end_update");
     assertThat(events).extracting(event -> event.get("cycle").asLong()).isSorted();
     assertThat(events.stream().mapToDouble(event -> event.get("energy_nj").asDouble()).sum())
-        .isCloseTo(result.at("/energy/dynamic_nj").asDouble(), withinPercentage(1e-9));
+        .isCloseTo(result.at("/energy/total_nj").asDouble(), withinPercentage(1e-9));
   }
 
   @Test

@@ -77,13 +77,13 @@ public abstract class EngineContract {
   }
 
   @Property(seed = "3", tries = 12)
-  public void tracingChangesNoResultAndAccountsForAllDynamicEnergy(@ForAll long seed) {
+  public void tracingChangesNoResultAndAccountsForAllEnergy(@ForAll long seed) {
     Runs run = anyRun(seed, 240);
     Runs.Traced traced = run.trace();
 
     assertThat(traced.result()).as("%s", run).isEqualTo(run.run());
     assertThat(traced.all().mapToDouble(TraceEvent::energyNj).sum())
         .as("%s", run)
-        .isCloseTo(traced.result().energy().dynamicNj(), withinPercentage(1e-6));
+        .isCloseTo(traced.result().energy().totalNj(), withinPercentage(1e-6));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.matchline.sim.Scope;
 import dev.matchline.spec.KeyException;
+import dev.matchline.spec.Latency;
 import dev.matchline.spec.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,12 @@ class TcamConfigTest {
   }
 
   private static TcamConfig config(Integer rows, String latency) {
-    return new TcamConfig(rows, Span.parse(latency), Span.parse("0"), Span.parse("1"));
+    return new TcamConfig(
+        rows,
+        Latency.parse(latency),
+        Latency.parse("0"),
+        Span.parse("1"),
+        0,
+        Tcam.Pricing.WORST_CASE);
   }
 }

@@ -133,6 +133,11 @@ public final class Waveform {
         assertThat(time).isGreaterThan(now);
         now = time;
       }
+      case 'r' ->
+          byCode
+              .get(tokens.next())
+              .changes
+              .add(new Change(now, Double.toString(Double.parseDouble(token.substring(1)))));
       case 'b' -> change(tokens.next(), token.substring(1));
       default -> change(token.substring(1), token.substring(0, 1));
     }

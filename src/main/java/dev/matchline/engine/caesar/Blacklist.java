@@ -10,8 +10,7 @@ import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Timing;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
-import dev.matchline.spec.Span;
-import java.util.Objects;
+import dev.matchline.spec.Latency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +51,8 @@ final class Blacklist {
     long timeout = config.timeout().cycles(scope.circuit().frequency());
     this.cyclesPerTick = Math.max(1, timeout / TICKS_PER_TIMEOUT);
     this.lifeInTicks = (timeout + cyclesPerTick - 1) / cyclesPerTick;
-    Span latency = Objects.requireNonNullElse(config.latency(), caesar.sram().latency());
+    Latency latency =
+        config.latency() == null ? caesar.sram().latency() : new Latency(config.latency());
     Timing timing = Timing.of(scope, latency, caesar.sram().interval());
     this.sram =
         chip.sram(scope, new Sram.Spec(config.entries() / ways, ways * wayBits, 1, 2, timing));

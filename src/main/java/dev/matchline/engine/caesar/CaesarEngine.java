@@ -162,10 +162,10 @@ final class CaesarEngine implements Engine {
 
   /** Equation 3 of the paper, which leaves out the blacklist. */
   @Override
-  public double costUsd() {
+  public double costUsd(MaterialCost prices) {
     long filters = allocator.filterCount();
     long pairs = directory.distinctNextHops();
-    return MaterialCost.usd(
+    return prices.usd(
         filters * config.filterWidth(),
         filters * nextHops.pointerBits() + pairs * config.addressBits());
   }

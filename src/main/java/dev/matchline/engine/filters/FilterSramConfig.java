@@ -4,6 +4,7 @@ import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Timing;
 import dev.matchline.sim.Scope;
 import dev.matchline.spec.Key;
+import dev.matchline.spec.Latency;
 import dev.matchline.spec.Span;
 
 /** The {@code sram} section of an engine that keeps filters there. */
@@ -21,7 +22,8 @@ public record FilterSramConfig(
             min = 1,
             max = 256)
         int banks,
-    @Key(doc = "Time from an address to its word.", byDefault = "1") Span latency,
+    @Key(doc = "Time from an address to its word, or `auto` for its access time.", byDefault = "1")
+        Latency latency,
     @Key(doc = "Least time between two accesses on a port.", byDefault = "1") Span interval) {
   public FilterSramConfig {
     Timing.requirePositive("latency", latency);

@@ -3,7 +3,7 @@ package dev.matchline.engine.slow;
 import dev.matchline.hardware.Timing;
 import dev.matchline.spec.Key;
 import dev.matchline.spec.KeyException;
-import dev.matchline.spec.Span;
+import dev.matchline.spec.Latency;
 
 /** The {@code cache} section of an engine. */
 public record CacheConfig(
@@ -25,7 +25,8 @@ public record CacheConfig(
                     + " every set.",
             byDefault = "all")
         Invalidation invalidate,
-    @Key(doc = "Time from an address to its set.", byDefault = "1") Span latency) {
+    @Key(doc = "Time from an address to its set, or `auto` for its access time.", byDefault = "1")
+        Latency latency) {
   /** Which entries an update drops. */
   public enum Invalidation {
     ALL,

@@ -84,6 +84,6 @@ class BlacklistTest {
     Runs run = IN_TURN.with("engine.blacklist.entries", 4).with("engine.blacklist.tag_bits", 1);
 
     assertThat(run.run().packets().wrong()).isPositive();
-    assertThat(run.warnings()).singleElement().asString().contains("tags of 1 bits");
+    assertThat(run.warnings()).anyMatch(warning -> warning.contains("tags of 1 bits"));
   }
 }

@@ -25,6 +25,7 @@ import dev.matchline.sim.Seeds;
 import dev.matchline.spec.DataSize;
 import dev.matchline.spec.Frequency;
 import dev.matchline.spec.KeyException;
+import dev.matchline.spec.Latency;
 import dev.matchline.spec.ProcessNode;
 import dev.matchline.spec.Span;
 import java.util.LinkedHashMap;
@@ -68,7 +69,7 @@ class CuckooEditorTest {
             4,
             new Capacity.Within("bench.memory", new DataSize(24 * (1 + 32 + 8))),
             0,
-            new SramConfig(cycle, cycle, 1, 1),
+            new SramConfig(new Latency(cycle), cycle, 1, 1),
             false);
     Dram dram = chip.dram(scope.child("dram"), DramConfig.fixed(cycle, cycle, 8));
     editor = new CuckooEditor(scope.child("table"), context, spec, dram, readers, initial);
