@@ -57,17 +57,17 @@ final class CaesarCost {
               String name = "w " + design.width() + ", n_max " + design.capacity();
               Stated usd = isChosen ? Stated.closely(CHOSEN_USD) : Stated.NOTHING;
               costs.add(curve, design.capacity(), cost(name + ": cost", usd, design, run));
-              Stated rate = isChosen ? Stated.inOrderOf(1e-10) : Stated.NOTHING;
+              Stated rate = isChosen ? Stated.roughly(1e-10) : Stated.NOTHING;
               rates.add(curve, design.capacity(), rate(name, rate, design, run));
             });
     return Finding.of(
         "Figure 5: cost and accuracy",
         "On a synthetic table of 3,840 addresses of 1,024 bits that fills every filter, with 64"
             + " next hops. Cost and false positives grow in step with the filters, and are scaled"
-            + " to a million addresses. The formulas are Equations 3 and 2.",
+            + " to a million addresses. The formulas are Equations 3 and 1.",
         costs.stated(rates.stated().toArray(Claim[]::new)),
         costs.plot("Cost", Chart.Axis.linear("n_max"), Chart.Axis.linear("dollars")),
-        rates.plotRates("False matches of a lookup", "n_max"));
+        rates.plotRates("False-positive rate", "n_max"));
   }
 
   private static Finding figure6(Lab lab, String workload) {
@@ -125,13 +125,14 @@ final class CaesarCost {
 
   private static Claim rate(String name, Stated paper, Design design, RunResult run) {
     var report = (CaesarReport) run.engine();
-    double growth = MILLION / ADDRESSES;
+    // Only a false match above the true filter counts, which is every other one.
+    double growth = MILLION / ADDRESSES / 2;
     double ofOne =
         BloomFormulas.falsePositiveRate(design.width(), design.capacity(), report.hashes());
     return Claim.number(
-            name + ": false matches of a lookup",
+            name + ": false positives",
             paper,
             Measured.rate(report.multiMatchRate() * growth, ADDRESSES / growth))
-        .byFormula(ofOne * MILLION / design.capacity());
+        .byFormula(ofOne * MILLION / design.capacity() / 2);
   }
 }
