@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 
 /** Caesar's Figures 5 and 6: the price and accuracy of a million addresses in full filters. */
 final class CaesarCost {
+  private static final MaterialCost TABLE_1 = new MaterialCost(156, 10);
   private static final double MILLION = 1e6;
   private static final int NEXT_HOPS = 64;
   private static final int POINTER_BITS = 6;
@@ -97,7 +98,7 @@ final class CaesarCost {
                         Notation.DOLLARS,
                         ROUTER_USD.getOrDefault(bits, Stated.NOTHING),
                         Measured.exactly(run.costUsd() * MILLION / ADDRESSES),
-                        MaterialCost.usd(bits, POINTER_BITS) * MILLION)));
+                        TABLE_1.usd(bits, POINTER_BITS) * MILLION)));
     return Finding.of(
         "Figure 6: cost and address length",
         "On the same synthetic table, scaled likewise, with w 288 and n_max 4.",
@@ -117,9 +118,9 @@ final class CaesarCost {
 
   private static Claim cost(String name, Stated paper, Design design, RunResult run) {
     // The table of next hops does not grow with the addresses.
-    double fixed = MaterialCost.usd(0, (long) NEXT_HOPS * design.addressBits());
+    double fixed = TABLE_1.usd(0, (long) NEXT_HOPS * design.addressBits());
     double scaled = (run.costUsd() - fixed) * MILLION / ADDRESSES + fixed;
-    double filters = MaterialCost.usd(design.width(), POINTER_BITS) * MILLION / design.capacity();
+    double filters = TABLE_1.usd(design.width(), POINTER_BITS) * MILLION / design.capacity();
     return new Claim(name, Notation.DOLLARS, paper, Measured.exactly(scaled), filters + fixed);
   }
 

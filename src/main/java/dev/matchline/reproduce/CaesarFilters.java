@@ -14,6 +14,8 @@ import java.util.Map;
 final class CaesarFilters {
   private static final int WIDTH = 144;
   private static final int ADDRESSES = 149_842;
+  private static final String ONE_ARRAY = "engine.tcam.subarray_rows=0";
+  private static final String OWN_SUPPLY = "supply=per-model";
 
   /** A row of Table 3, for 2008. */
   private record Row(int capacity, int hashes, double multiMatchPercent, double megabytes) {}
@@ -48,6 +50,8 @@ final class CaesarFilters {
                 Experiment.parse(
                     "{engine: {type: caesar}, workload: {traffic: {pattern: sequential}}}",
                     routes.override(),
+                    ONE_ARRAY,
+                    OWN_SUPPLY,
                     "engine.filter_capacity=" + row.capacity(),
                     "workload.traffic.packets=" + lab.scaled(ADDRESSES)));
     RunResult chosen = requireNonNull(runs.get(CHOSEN));
@@ -117,6 +121,8 @@ final class CaesarFilters {
             router ->
                 Experiment.parse(
                     "{engine: {type: tcam}, workload: {routes: {synthetic: 1}}}",
+                    ONE_ARRAY,
+                    OWN_SUPPLY,
                     "workload.traffic.packets=100",
                     "engine.entry_width=" + router.width(),
                     "engine.tcam.rows=" + caesar.routes().installed()));
@@ -141,7 +147,7 @@ final class CaesarFilters {
     return Finding.of(
         "Figure 8: search energy",
         data
-            + " The dynamic energy of the TCAM at 65 nm, for n_max 4, against a router"
+            + " The dynamic energy of one undivided TCAM at 65 nm, for n_max 4, against a router"
             + " with a row for each route. The paper does not say how wide those rows are. The"
             + " formula counts digits.",
         claims,
