@@ -49,11 +49,13 @@ class CaesarContractTest extends EngineContract {
   }
 
   @Property(seed = "5", tries = 25)
-  void bothEncodingsGiveTheSameResult(@ForAll long seed) {
+  void bothEncodingsGiveTheSameResultButForTheLinesTheyDrive(@ForAll long seed) {
     Runs run = anyRun(seed, 900);
 
     assertThat(run.with("engine.encoding", "masked-entry").run())
         .as("%s", run)
+        .usingRecursiveComparison()
+        .ignoringFields("blocks")
         .isEqualTo(run.with("engine.encoding", "masked-key").run());
   }
 }
