@@ -1,5 +1,6 @@
 package dev.matchline.cli;
 
+import dev.matchline.io.OutputFile;
 import dev.matchline.spec.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,14 @@ final class FileClaims {
     String earlier = owners.putIfAbsent(withoutLinks(file.toAbsolutePath()), owner);
     if (earlier != null) {
       throw new InputException(file + ": " + earlier + " and " + owner + " need a file each");
+    }
+  }
+
+  /** Reserves the files of {@code --out} and tries them, so that a bad directory costs no run. */
+  void claimAllIn(Path out, String... names) {
+    for (String name : names) {
+      claim("--out", out.resolve(name));
+      OutputFile.create(out.resolve(name)).close();
     }
   }
 

@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
+      CompareCommand.class,
+      SweepCommand.class,
       NetworkCommand.class,
       ReproduceCommand.class,
       InspectCommand.class,

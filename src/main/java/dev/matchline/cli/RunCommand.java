@@ -1,9 +1,13 @@
 package dev.matchline.cli;
 
 import dev.matchline.experiment.Experiment;
+import dev.matchline.experiment.RunProfile;
 import dev.matchline.experiment.RunResult;
+import dev.matchline.experiment.Runner;
 import dev.matchline.io.OutputFile;
+import dev.matchline.report.Html;
 import dev.matchline.report.Json;
+import dev.matchline.report.RunPage;
 import dev.matchline.report.RunSummary;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +37,7 @@ final class RunCommand implements Runnable {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write result.json and the resolved config.yaml here.")
+      description = "Write result.json, report.html and the resolved config.yaml here.")
   private @Nullable Path out;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -55,19 +59,17 @@ final class RunCommand implements Runnable {
     experiment.inputs().forEach(files::claimInput);
     traces.claimFiles(files);
     if (out != null) {
-      files.claim("--out", out.resolve(RESULT_FILE));
-      files.claim("--out", out.resolve(CONFIG_FILE));
+      files.claimAllIn(out, RESULT_FILE, CONFIG_FILE, Html.FILE);
     }
   }
 
-  /** Opens the files first, so that a bad directory does not cost a whole run. */
   private RunResult simulateInto(Path directory, Experiment experiment) {
-    try (OutputFile resultFile = OutputFile.create(directory.resolve(RESULT_FILE));
-        OutputFile configFile = OutputFile.create(directory.resolve(CONFIG_FILE))) {
-      RunResult result = simulate(experiment);
-      configFile.commit(experiment.resolvedConfig());
-      resultFile.commit(Json.of(result));
-      return result;
+    try (var terminal = Terminal.open(spec.commandLine().getErr())) {
+      RunProfile profile = new Runner().profile(experiment, traces.request(), terminal);
+      OutputFile.write(directory.resolve(CONFIG_FILE), experiment.resolvedConfig());
+      OutputFile.write(directory.resolve(RESULT_FILE), Json.of(profile.result()));
+      OutputFile.write(directory.resolve(Html.FILE), Html.of(RunPage.of(profile)));
+      return profile.result();
     }
   }
 

@@ -24,6 +24,21 @@ final class Terminal implements Observer, AutoCloseable {
     draw("running");
   }
 
+  /** Returns an observer whose warnings say which of several runs they are about. */
+  Observer about(String name) {
+    return new Observer() {
+      @Override
+      public void progress(long done, long total) {
+        Terminal.this.progress(done, total);
+      }
+
+      @Override
+      public void warn(String message) {
+        Terminal.this.warn(name + ": " + message);
+      }
+    };
+  }
+
   static Terminal open(PrintWriter err) {
     return new Terminal(err, isWatched(), System::nanoTime);
   }

@@ -20,7 +20,7 @@ final class TraceOptions {
   @Option(
       names = "--trace",
       paramLabel = "FILE",
-      description = "Write every event, as CSV or (*.jsonl) JSON Lines.")
+      description = "Write every event, as CSV, (*.jsonl) JSON Lines or (*.kanata) for Konata.")
   private @Nullable Path trace;
 
   @Option(

@@ -63,6 +63,41 @@ public final class ConfigSource {
     return new ConfigSource(set(root, keys, 0, value));
   }
 
+  /** Returns this config with each of some overrides. */
+  public ConfigSource withAll(String... assignments) {
+    ConfigSource changed = this;
+    for (String assignment : assignments) {
+      changed = changed.with(assignment);
+    }
+    return changed;
+  }
+
+  ConfigSource with(String dottedPath, Value value) {
+    List<String> keys = List.of(dottedPath.split("\\.", -1));
+    YamlReader.checkDepth(keys.size(), value.origin());
+    return new ConfigSource(set(root, keys, 0, value));
+  }
+
+  /** Returns this config with some top-level keys as another has them, or lacks them. */
+  public ConfigSource taking(List<String> topLevelKeys, ConfigSource other) {
+    Value.Mapping changed = root;
+    for (String key : topLevelKeys) {
+      Value value = other.root.child(key);
+      changed = value == null ? changed.without(key) : changed.with(key, value);
+    }
+    return new ConfigSource(changed);
+  }
+
+  ConfigSource only(String topLevelKey) {
+    return new ConfigSource(new Value.Mapping(Map.of(), root.origin()))
+        .taking(List.of(topLevelKey), this);
+  }
+
+  /** Returns the keys and values without layout or comments. Stored sweeps depend on this form. */
+  public String canonical() {
+    return root.inline();
+  }
+
   /** Returns this config without one of its top-level keys, which need not be there. */
   public ConfigSource without(String topLevelKey) {
     return new ConfigSource(root.without(topLevelKey));

@@ -3,6 +3,7 @@ package dev.matchline.config;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a config as it was written, before it has a type. */
@@ -20,6 +21,33 @@ sealed interface Value {
   /** Returns the value under a key, or under an index written as {@code [2]}. */
   default @Nullable Value child(String step) {
     return null;
+  }
+
+  /** Returns this value on one line, in YAML's flow style but without quotes. */
+  default String inline() {
+    if (this instanceof Sequence list) {
+      return list.items().stream().map(Value::inline).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (this instanceof Mapping section) {
+      return section.entries().entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + entry.getValue().inline())
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return this instanceof Scalar scalar ? scalar.text() : this instanceof Null ? "null" : "";
+  }
+
+  /** Returns this value with the force of an override, and its own place. */
+  default Value asOverride() {
+    var forced = new Origin(origin().toString(), 0, origin().directory(), /* isOverride= */ true);
+    if (this instanceof Sequence list) {
+      return new Sequence(list.items(), forced);
+    }
+    if (this instanceof Mapping section) {
+      return new Mapping(section.entries(), forced);
+    }
+    return this instanceof Scalar scalar
+        ? new Scalar(scalar.text(), forced)
+        : this instanceof Null ? new Null(forced) : new Blank(forced);
   }
 
   /** What follows a key that has nothing after its colon, or a key that is not there. */

@@ -6,6 +6,7 @@ import dev.matchline.net.Packet;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
+import java.util.List;
 import java.util.Locale;
 
 /** Takes every decision from the engine, has it checked, and keeps the score. */
@@ -29,6 +30,7 @@ final class Egress {
   private long leaked;
   private long reordered;
   private long lastCycle;
+  private RunProfile.Slowest slowest = new RunProfile.Slowest(0, 0, 0, 0);
 
   Egress(Scope scope, Link<Packet> decisions, InFlight inFlight, Checker checker) {
     this.scope = scope;
@@ -48,7 +50,13 @@ final class Egress {
       Packet packet = decisions.take();
       Checker.Verdict verdict = checker.judge(packet);
       lastCycle = scope.clock().now();
-      latencies.add(lastCycle - packet.enteredAt());
+      long cycles = lastCycle - packet.enteredAt();
+      latencies.add(cycles);
+      if (cycles > slowest.cycles() && decided < RunProfile.Slowest.AMONG) {
+        slowest =
+            new RunProfile.Slowest(
+                packet.id(), inFlight.arrivalOf(packet), packet.enteredAt(), cycles);
+      }
       decided++;
       noRoute += packet.nextHop() == NextHops.NONE ? 1 : 0;
       flooded += packet.nextHop() == NextHops.FLOOD ? 1 : 0;
@@ -87,6 +95,14 @@ final class Egress {
   /** Returns the cycle of the last decision. */
   long lastCycle() {
     return lastCycle;
+  }
+
+  RunProfile.Slowest slowest() {
+    return slowest;
+  }
+
+  List<RunProfile.Bin> latencyBins() {
+    return latencies.bins();
   }
 
   Distribution latencies() {

@@ -50,6 +50,10 @@ public record EnergyLedger(
         shares);
   }
 
+  static double dynamicNj(List<Block> blocks) {
+    return sum(blocks, block -> sum(block.actions(), action -> price(action).energyNj()));
+  }
+
   static double leakageMw(List<Block> blocks) {
     return sum(blocks, block -> block.chargedLeakage().milliwatts());
   }

@@ -3,6 +3,8 @@ package dev.matchline.experiment;
 import dev.matchline.config.ConfigBinder;
 import dev.matchline.config.ConfigSource;
 import dev.matchline.config.ConfigWriter;
+import dev.matchline.config.Grid;
+import dev.matchline.config.ParetoConfig;
 import dev.matchline.config.Registry;
 import dev.matchline.config.RunConfig;
 import dev.matchline.sim.Scheduler;
@@ -10,9 +12,11 @@ import dev.matchline.sim.Seeds;
 import dev.matchline.spec.InputException;
 import dev.matchline.spec.KeyException;
 import dev.matchline.trace.TraceRequest;
+import dev.matchline.workload.TableCache;
 import dev.matchline.workload.Workload;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A config that is ready to run.
@@ -27,23 +31,21 @@ public final class Experiment {
   private final ConfigSource source;
   private final RunConfig config;
 
-  private Experiment(ConfigSource file, String... overrides) {
-    ConfigSource overridden = file;
-    for (String override : overrides) {
-      overridden = overridden.with(override);
-    }
-    this.source = overridden;
-    this.config = new ConfigBinder(Registry.CHOICES).bind(source.without("sweep"), RunConfig.class);
+  Experiment(ConfigSource source) {
+    this.source = source;
+    this.config =
+        new ConfigBinder(Registry.CHOICES)
+            .bind(source.without(Grid.SECTION).without(ParetoConfig.SECTION), RunConfig.class);
   }
 
   /** Reads a YAML file, and applies overrides of the form {@code PATH=VALUE}. */
   public static Experiment load(Path file, String... overrides) {
-    return new Experiment(ConfigSource.read(file), overrides);
+    return new Experiment(ConfigSource.read(file).withAll(overrides));
   }
 
   /** Reads YAML text, whose paths start from the working directory, and applies overrides. */
   public static Experiment parse(String yaml, String... overrides) {
-    return new Experiment(ConfigSource.parse(yaml, "config", Path.of("")), overrides);
+    return new Experiment(ConfigSource.parse(yaml, "config", Path.of("")).withAll(overrides));
   }
 
   /** Returns the config as YAML with every default filled in, which runs to the same result. */
@@ -67,17 +69,26 @@ public final class Experiment {
   }
 
   RunResult run(TraceRequest traces, Observer observer, Scheduler scheduler) {
-    if (source.has("sweep")) {
+    return simulate(new TableCache(), observer, simulation -> simulation.run(traces, scheduler));
+  }
+
+  /** Builds a simulation and does something with it. */
+  <T> T simulate(TableCache tables, Observer observer, Function<Simulation, T> use) {
+    if (source.has(Grid.SECTION)) {
       observer.warn("The sweep section is not used by a single run.");
     }
     try {
-      return new Simulation(config, workload(), observer).run(traces, scheduler);
+      return use.apply(new Simulation(config, workload(tables), observer));
     } catch (KeyException e) {
       throw source.explain(e);
     }
   }
 
   Workload workload() {
-    return Workload.load(config.workload(), new Seeds(config.seed()), config.clock());
+    return workload(new TableCache());
+  }
+
+  private Workload workload(TableCache tables) {
+    return Workload.load(config.workload(), new Seeds(config.seed()), config.clock(), tables);
   }
 }

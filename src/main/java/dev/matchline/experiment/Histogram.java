@@ -1,5 +1,8 @@
 package dev.matchline.experiment;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Counts how often each whole value occurs, in memory that does not grow with their number. */
 final class Histogram {
   /** Values with more bits than this are counted by their leading bits, within 0.1%. */
@@ -34,6 +37,17 @@ final class Histogram {
     for (long seen = counts[0]; 100 * seen < percent * total; seen += counts[bucket]) {
       bucket++;
     }
+    return leastIn(bucket);
+  }
+
+  List<RunProfile.Bin> bins() {
+    return IntStream.range(0, counts.length)
+        .filter(bucket -> counts[bucket] > 0)
+        .mapToObj(bucket -> new RunProfile.Bin(leastIn(bucket), counts[bucket]))
+        .toList();
+  }
+
+  private long leastIn(int bucket) {
     int dropped = Math.max(0, bucket / HALF - 1);
     return Math.max(min, (long) (bucket - dropped * HALF) << dropped);
   }

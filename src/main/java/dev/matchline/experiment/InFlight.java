@@ -1,6 +1,7 @@
 package dev.matchline.experiment;
 
 import dev.matchline.net.Packet;
+import java.util.stream.LongStream;
 
 /** The packets between the ingress and the egress, oldest first. It owns and recycles them. */
 final class InFlight {
@@ -25,6 +26,16 @@ final class InFlight {
     slot.admittedAt = cycle;
     slot.hasLeft = false;
     return slot.packet;
+  }
+
+  /** Returns the cycle in which a packet that is still in flight arrived. */
+  long arrivalOf(Packet packet) {
+    return LongStream.range(oldest, next)
+        .mapToObj(this::slot)
+        .filter(slot -> slot.packet == packet)
+        .findFirst()
+        .orElseThrow()
+        .admittedAt;
   }
 
   /** Takes a packet back, and returns whether it has overtaken an earlier one of its flow. */

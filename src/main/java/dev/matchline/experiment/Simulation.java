@@ -11,9 +11,13 @@ import dev.matchline.net.Matching;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import dev.matchline.sim.Circuit;
+import dev.matchline.sim.CycleWindow;
 import dev.matchline.sim.Scheduler;
+import dev.matchline.sim.Scope;
 import dev.matchline.sim.Seeds;
 import dev.matchline.sim.StuckException;
+import dev.matchline.sim.TraceEvent;
+import dev.matchline.sim.TraceListener;
 import dev.matchline.trace.TraceFiles;
 import dev.matchline.trace.TraceRequest;
 import dev.matchline.workload.Workload;
@@ -82,6 +86,36 @@ final class Simulation {
       traces.warnings().forEach(observer::warn);
       return result(cycles);
     }
+  }
+
+  /** Runs, and keeps what the pictures of a run need, but for the events. */
+  RunProfile profile(TraceRequest request) {
+    var sampler = circuit.scope("sampler").add(new PowerSampler(circuit, chip.blocks()));
+    RunResult result = run(request, Scheduler.DEFAULT);
+    List<RunProfile.Load> loads =
+        chip.blocks().stream()
+            .map(block -> new RunProfile.Load(block.path(), block.utilization()))
+            .toList();
+    Egress egress = testbench.egress();
+    return new RunProfile(
+        result, egress.latencyBins(), loads, sampler.power(result), egress.slowest(), List.of());
+  }
+
+  /** Runs only to the end of a window, and returns the events of packets in it. */
+  List<TraceEvent> eventsIn(CycleWindow window) {
+    var events = new ArrayList<TraceEvent>();
+    TraceListener recorder =
+        new TraceListener() {
+          @Override
+          public void event(TraceEvent event) {
+            if (event.packet() != Scope.NO_PACKET) {
+              events.add(event);
+            }
+          }
+        };
+    circuit.tracer().listen(List.of(recorder), window);
+    Scheduler.DEFAULT.runThrough(circuit, window.last());
+    return events;
   }
 
   private RunResult result(long cycles) {

@@ -72,6 +72,11 @@ public abstract class Block {
     return 0;
   }
 
+  /** Returns the share of the block's capacity that a finished run has used. */
+  public double utilization() {
+    return scope.utilization();
+  }
+
   private Stream<PriceOverride> overrides() {
     return scope.circuit().prices().stream().filter(own -> own.concerns(path()));
   }

@@ -38,6 +38,9 @@ public final class Dram extends Block implements Component {
   private final Signal done;
   private long allocatedBytes;
 
+  /** The cycles that all accesses were in flight, once none is. */
+  private long occupied;
+
   Dram(Scope scope, DramConfig config) {
     super(
         scope,
@@ -81,6 +84,11 @@ public final class Dram extends Block implements Component {
   }
 
   @Override
+  public double utilization() {
+    return (double) occupied / mostInFlight / (double) clock.elapsed();
+  }
+
+  @Override
   public void tick() {
     if (clients.hasRequest() && inFlight.size() < mostInFlight && core.canAccept()) {
       accept(clients.grant());
@@ -93,6 +101,7 @@ public final class Dram extends Block implements Component {
         && clock.reached(oldest.dueAt - 1)
         && oldest.grant.tryAnswer()) {
       inFlight.remove();
+      occupied += clock.now() + 1;
       if (scope.isTraced()) {
         done.driveAfter(1, 1);
         depth.driveAfter(1, inFlight.size());
@@ -107,6 +116,7 @@ public final class Dram extends Block implements Component {
     }
     var transfer = new DramCore.Transfer(grant);
     inFlight.add(transfer);
+    occupied -= clock.now();
     access.perform();
     core.accept(transfer);
     if (scope.isTraced()) {

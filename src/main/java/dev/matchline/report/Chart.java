@@ -49,7 +49,7 @@ public sealed interface Chart {
       implements Chart {}
 
   /** A box in a block diagram, in a column that counts from the ingress. */
-  record Box(String name, int column, String caption, double utilization) {}
+  record Box(String name, int column, int row, String caption, double utilization) {}
 
   /** A way that packets take between two boxes. */
   record Arrow(String from, String to) {}

@@ -9,6 +9,9 @@ import java.io.UncheckedIOException;
 
 /** Writes a page as one HTML file that needs no network: the chart library is inside it. */
 public final class Html {
+  /** What a report is called in an output directory. */
+  public static final String FILE = "report.html";
+
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 

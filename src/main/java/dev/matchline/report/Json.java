@@ -4,6 +4,7 @@ import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -29,6 +30,10 @@ public final class Json {
   /** Returns one JSON document with a final newline. */
   public static String of(Record result) {
     return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(result) + "\n";
+  }
+
+  public static JsonNode parse(String text) {
+    return MAPPER.readTree(text);
   }
 
   /** Returns one JSON document on one line. */

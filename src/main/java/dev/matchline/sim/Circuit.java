@@ -18,6 +18,7 @@ public final class Circuit {
   private final Watchdog watchdog = new Watchdog();
   final List<Placed> components = new ArrayList<>();
   final List<Link<?>> links = new ArrayList<>();
+  final List<Port> ports = new ArrayList<>();
   private int scopes;
 
   public Circuit(Frequency frequency) {

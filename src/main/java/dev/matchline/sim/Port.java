@@ -6,6 +6,7 @@ public final class Port {
   private final String path;
   private final int interval;
   private long freeAt;
+  private long uses;
 
   Port(Clock clock, String path, int interval) {
     if (interval < 1) {
@@ -21,6 +22,15 @@ public final class Port {
     return clock.reached(freeAt);
   }
 
+  /** Returns the share of the cycles so far in which the port was busy. */
+  double utilization() {
+    return Math.min(1, (double) uses * interval / (double) clock.elapsed());
+  }
+
+  boolean isWithin(String scope) {
+    return path.startsWith(scope + ".");
+  }
+
   /** Occupies the port, which must be free. */
   public void use() {
     if (freeAt > clock.now()) {
@@ -28,6 +38,7 @@ public final class Port {
           path + " is used in cycle " + clock.now() + " but is busy until cycle " + freeAt);
     }
     freeAt = clock.now() + interval;
+    uses++;
     clock.stir();
   }
 }

@@ -24,20 +24,25 @@ public record Scheduler(boolean skipsIdleCycles, Consumer<List<Component>> tickO
    * @throws StuckException if it is not, or if the circuit stays busy without progress
    */
   public long run(Circuit circuit, BooleanSupplier finished) {
-    circuit.tracer().begin();
-    boolean cameToRest = tickUntilRest(circuit);
-    circuit.tracer().end();
-    if (!cameToRest) {
-      throw new StuckException("no progress in " + Watchdog.PATIENCE + " busy cycles", circuit);
-    }
+    runThrough(circuit, Long.MAX_VALUE);
     if (!finished.getAsBoolean() || !circuit.links.stream().allMatch(Link::isEmpty)) {
       throw new StuckException("work is left, but nothing can move", circuit);
     }
     return circuit.clock().elapsed();
   }
 
-  /** Returns true when nothing can happen any more, and false if the watchdog barks first. */
-  private boolean tickUntilRest(Circuit circuit) {
+  /** Runs until nothing can happen any more, or to the end of a cycle. */
+  public void runThrough(Circuit circuit, long lastCycle) {
+    circuit.tracer().begin();
+    boolean cameToRest = tickUntilRest(circuit, lastCycle);
+    circuit.tracer().end();
+    if (!cameToRest) {
+      throw new StuckException("no progress in " + Watchdog.PATIENCE + " busy cycles", circuit);
+    }
+  }
+
+  /** Returns true when nothing can happen up to a cycle, and false if the watchdog barks first. */
+  private boolean tickUntilRest(Circuit circuit, long lastCycle) {
     Component[] components = arrange(circuit);
     Clock clock = circuit.clock();
     Tracer tracer = circuit.tracer();
@@ -50,7 +55,7 @@ public record Scheduler(boolean skipsIdleCycles, Consumer<List<Component>> tickO
         return false;
       }
       long next = clock.next();
-      if (next == Clock.NEVER) {
+      if (next == Clock.NEVER || next > lastCycle) {
         return true;
       }
       clock.advanceTo(skipsIdleCycles ? next : clock.now() + 1);

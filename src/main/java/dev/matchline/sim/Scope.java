@@ -62,7 +62,18 @@ public final class Scope {
 
   /** Declares a port that takes an operation every {@code interval} cycles. */
   public Port port(String name, int interval) {
-    return new Port(clock(), pathOf(name), interval);
+    var port = new Port(clock(), pathOf(name), interval);
+    circuit.ports.add(port);
+    return port;
+  }
+
+  /** Returns how busy the ports in this scope have been, from 0 to 1. */
+  public double utilization() {
+    return circuit.ports.stream()
+        .filter(port -> port.isWithin(path))
+        .mapToDouble(Port::utilization)
+        .average()
+        .orElse(0);
   }
 
   /** Declares a one-bit signal that is 0 unless it is driven. */

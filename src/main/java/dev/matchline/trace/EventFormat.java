@@ -1,5 +1,6 @@
 package dev.matchline.trace;
 
+import dev.matchline.io.Csv;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,11 +39,9 @@ enum EventFormat {
           .createGenerator(context, out);
     }
 
-    /** A leading apostrophe makes a spreadsheet show what it would otherwise run as a formula. */
     @Override
     String inert(String text) {
-      String visible = text.stripLeading();
-      return !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0 ? "'" + text : text;
+      return Csv.inert(text);
     }
   },
 

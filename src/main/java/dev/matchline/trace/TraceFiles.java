@@ -91,7 +91,10 @@ public final class TraceFiles implements AutoCloseable {
     }
     Path trace = request.trace();
     if (trace != null) {
-      listeners.add(new EventWriter(create(trace), EventFormat.of(trace), filter));
+      listeners.add(
+          KanataWriter.isAskedFor(trace)
+              ? new KanataWriter(create(trace), request.window(), filter)
+              : new EventWriter(create(trace), EventFormat.of(trace), filter));
     }
     if (!listeners.isEmpty()) {
       circuit.tracer().listen(wrap.apply(listeners), request.window());

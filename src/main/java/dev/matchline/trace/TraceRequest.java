@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param vcd where to write the waveform, if anywhere
  * @param trace where to write the events, if anywhere: as JSON Lines if the name ends in .jsonl,
- *     .ndjson or .json, and otherwise as CSV
+ *     .ndjson or .json, as a pipeline log if it ends in .kanata, and otherwise as CSV
  * @param globs what selects signals and events, as {@link SignalFilter} describes; none means all
  */
 public record TraceRequest(

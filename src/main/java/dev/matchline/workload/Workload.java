@@ -45,7 +45,13 @@ public final class Workload {
    * @throws InputException if the table is bad or a key's value cannot work
    */
   public static Workload load(WorkloadConfig config, Seeds seeds, Frequency clock) {
-    return new Workload(RouteTable.load(config, seeds), config, seeds, clock);
+    return load(config, seeds, clock, new TableCache());
+  }
+
+  /** Does the same with a table that may have been loaded before. */
+  public static Workload load(
+      WorkloadConfig config, Seeds seeds, Frequency clock, TableCache tables) {
+    return new Workload(tables.load(config, seeds), config, seeds, clock);
   }
 
   /** Returns the initial table: at least one route, and no two for the same prefix. */

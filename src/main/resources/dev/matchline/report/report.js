@@ -56,22 +56,22 @@ const charts = {
   },
 
   Diagram(chart) {
-    const rows = [];
+    const columns = Math.max(...chart.boxes.map(box => box.column)) + 1;
     const data = chart.boxes.map(box => ({
       name: box.name,
-      value: [box.column, (rows[box.column] = (rows[box.column] ?? -1) + 1)],
+      value: [box.column, box.row],
       label: { formatter: () => `${box.name}\n${box.caption}`, color: box.utilization > 0.6 ? "#fff" : "#1d2530" },
       itemStyle: { color: `rgb(${[238, 243, 248].map((c, i) => Math.round(c - box.utilization * (c - [0, 114, 178][i])))})` },
     }));
-    const depth = Math.max(...rows.filter(Number.isFinite)) + 1;
+    const depth = Math.max(...chart.boxes.map(box => box.row)) + 1;
     return {
-      height: 60 + 90 * depth,
+      height: 60 + 100 * depth,
       grid: { left: 0, right: 0, top: 40, bottom: 10 },
-      xAxis: { show: false, min: -0.5, max: rows.length - 0.5 },
+      xAxis: { show: false, min: -0.5, max: columns - 0.5 },
       yAxis: { show: false, min: -0.5, max: depth - 0.5, inverse: true },
       tooltip: { show: false },
       series: [{
-        type: "graph", coordinateSystem: "cartesian2d", data, symbol: "roundRect", symbolSize: [Math.min(110, 800 / rows.length), 54],
+        type: "graph", coordinateSystem: "cartesian2d", data, symbol: "circle", symbolSize: 76,
         links: chart.arrows.map(({ from, to }) => ({ source: from, target: to })),
         edgeSymbol: ["none", "arrow"], label: { show: true }, lineStyle: { color: "#46515f", opacity: 1 },
         itemStyle: { borderColor: "#46515f", borderWidth: 1 },

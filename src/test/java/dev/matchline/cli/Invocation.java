@@ -36,7 +36,8 @@ record Invocation(int status, String out, String err) {
 
   /** Asserts success with no warning but that memories are small, and returns the output. */
   String succeeds() {
-    assertThat(err.lines()).allMatch(line -> line.contains("range that their models were fitted to"));
+    assertThat(err.lines())
+        .allMatch(line -> line.contains("range that their models were fitted to"));
     assertThat(status).isZero();
     return out;
   }

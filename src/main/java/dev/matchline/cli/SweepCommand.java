@@ -1,0 +1,132 @@
+package dev.matchline.cli;
+
+import dev.matchline.config.ConfigSource;
+import dev.matchline.spec.InputException;
+import dev.matchline.sweep.Slurm;
+import dev.matchline.sweep.Sweep;
+import dev.matchline.sweep.SweepResult;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "sweep",
+    description = "Run every combination of the values in a config's sweep section.",
+    sortOptions = false,
+    footerHeading = "%nExample:%n",
+    footer = "  matchline sweep configs/sweep.yaml --out capacity")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class SweepCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private ConfigOptions config;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Keep the points, results.csv and report.html here, and resume from here.")
+  private Path out;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Run this many points at once; by default one on each core.")
+  private @Nullable Integer jobs;
+
+  @Option(names = "--slurm", description = "Run the points as a Slurm job array, and wait for it.")
+  private boolean slurm;
+
+  @Option(names = "--partition", paramLabel = "NAME", description = "With --slurm, the partition.")
+  private @Nullable String partition;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      description = "With --slurm, each task's time limit.")
+  private @Nullable String time;
+
+  @Option(
+      names = {"--mem", "--memory"},
+      paramLabel = "SIZE",
+      description = "With --slurm, each task's memory.")
+  private @Nullable String memory;
+
+  /** How a task of the job array is told its share. */
+  @Option(names = "--shard", split = "/", hidden = true)
+  private List<Integer> shard = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    if (jobs != null && jobs < 1) {
+      throw new InputException("--jobs: expected at least 1, found " + jobs);
+    }
+    if (!slurm && !sbatchOptions().isEmpty()) {
+      throw new InputException("--partition, --time and --mem need --slurm");
+    }
+    var sweep = new Sweep(ConfigSource.read(config.file).withAll(config.overrides()), out);
+    var claims = new FileClaims();
+    claims.claimInput(config.file);
+    sweep.inputs().forEach(claims::claimInput);
+    claims.claimAllIn(out, SweepResult.FILES.toArray(String[]::new));
+    SweepResult result;
+    try (var terminal = Terminal.open(spec.commandLine().getErr())) {
+      if (shard.size() == 2) {
+        sweep.run(sweep.pending(point -> point % shard.get(1) == shard.get(0)), 1, terminal);
+        return ExitCode.OK;
+      }
+      List<Integer> pending = sweep.resume(terminal);
+      if (slurm) {
+        new Slurm(out.resolve("slurm"), sbatchOptions())
+            .run(pending, sweep.size(), taskCommand(), jobs, terminal);
+      } else {
+        sweep.run(
+            pending,
+            Objects.requireNonNullElse(jobs, Runtime.getRuntime().availableProcessors()),
+            terminal);
+      }
+      result = sweep.merge(terminal);
+    }
+    result.writeTo(out);
+    spec.commandLine().getOut().print(result.toText());
+    return result.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private List<String> sbatchOptions() {
+    return Stream.of(
+            option("--partition", partition), option("--time", time), option("--mem", memory))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private static Stream<String> option(String name, @Nullable String value) {
+    return Stream.ofNullable(value).map(given -> name + "=" + given);
+  }
+
+  /** Returns this command as a task runs it, up to the value of its last option. */
+  private List<String> taskCommand() {
+    var words =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-X"))
+        .forEach(words::add);
+    Collections.addAll(words, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+    Collections.addAll(words, "sweep", config.file.toString(), "--out=" + out);
+    Stream.of(config.overrides()).forEach(override -> words.add("--set=" + override));
+    words.add("--shard");
+    return words;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.matchline.experiment;
+
+import dev.matchline.config.ConfigSource;
+import dev.matchline.sim.Scheduler;
+import dev.matchline.trace.TraceRequest;
+import dev.matchline.workload.TableCache;
+
+/** Runs experiments, on any threads, and loads a table that several of them use only once. */
+public final class Runner {
+  private final TableCache tables = new TableCache();
+
+  /** Checks a config, and returns it ready to run. */
+  public static Experiment bind(ConfigSource source) {
+    return new Experiment(source);
+  }
+
+  public RunResult run(Experiment experiment, Observer observer) {
+    return experiment.simulate(
+        tables, observer, simulation -> simulation.run(TraceRequest.NONE, Scheduler.DEFAULT));
+  }
+
+  /** Runs, and then runs again as far as a slow packet to record the events around it. */
+  public RunProfile profile(Experiment experiment, TraceRequest traces, Observer observer) {
+    RunProfile profile =
+        experiment.simulate(tables, observer, simulation -> simulation.profile(traces));
+    return profile.with(
+        experiment.simulate(
+            tables,
+            Observer.SILENT,
+            simulation -> simulation.eventsIn(profile.slowest().window())));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.matchline.report;
+
+import dev.matchline.experiment.EnergyLedger;
+import dev.matchline.experiment.RunProfile;
+import dev.matchline.experiment.RunResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Draws one run. */
+public final class RunPage {
+  private static final int CYCLES_BEFORE = 12;
+  private static final int PACKETS_BEFORE = 6;
+  private static final int PACKETS_AFTER = 12;
+
+  private RunPage() {}
+
+  public static Page of(RunProfile profile) {
+    RunResult result = profile.result();
+    Metrics metrics = Metrics.of(result);
+    String lead =
+        "%s through %s in %s: %s Mpps, %s a packet, %s wrong and %s leaked."
+            .formatted(
+                Figures.count(result.packets().offered(), "packets"),
+                Figures.count(result.routes().installed(), "routes"),
+                Figures.si(result.seconds(), "s"),
+                Figures.real(result.throughputMpps()),
+                Figures.energy(result.energy().perPacketNj()),
+                Figures.count(result.packets().wrong()),
+                Figures.count(result.packets().leaked()));
+    return new Page(
+        "A run of " + result.engineType(),
+        Stream.concat(Stream.of(lead), result.notes().stream()).toList(),
+        List.of(
+            Page.Section.of(
+                "Blocks",
+                "The darker a block, the more of its ports' cycles were used; for DRAM, of its room"
+                    + " for accesses in flight. Arrows show the usual way of a packet, and below it"
+                    + " that of the slowest.",
+                BlockDiagram.of(profile)),
+            Page.Section.of(
+                "Latency and power",
+                "Latency runs from entering the engine to the decision. Power includes leakage.",
+                latencies(profile),
+                power(profile)),
+            Page.Section.of(
+                "Energy",
+                "Over the whole run. The initial load of the table is free.",
+                energy(result.energy())),
+            Page.Section.of(
+                "Pipeline",
+                "Packet %d, marked, took %s: the longest of the first %s. A bar lasts until the packet's next event; point at it for details."
+                    .formatted(
+                        profile.slowest().packet(),
+                        Figures.count(profile.slowest().cycles(), "cycles"),
+                        Figures.count(
+                            Math.min(RunProfile.Slowest.AMONG, result.packets().offered()))),
+                pipeline(profile)),
+            Page.Section.of(
+                "All figures",
+                "By their keys in result.json.",
+                new Page.Table(
+                    List.of("key", "value"),
+                    metrics.values().entrySet().stream()
+                        .map(
+                            entry ->
+                                List.of(
+                                    Page.Cell.of(entry.getKey()), Page.Cell.of(entry.getValue())))
+                        .toList()))));
+  }
+
+  /** Returns the last name in a block's path. */
+  static String shortName(String path) {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
+  private static Chart latencies(RunProfile profile) {
+    List<Chart.Point> points =
+        profile.latencies().stream()
+            .map(bin -> new Chart.Point((double) bin.cycles(), (double) bin.packets()))
+            .toList();
+    return new Chart.Plot(
+        "Latency distribution",
+        Chart.Axis.linear("cycles"),
+        Chart.Axis.logarithmic("packets"),
+        List.of(new Chart.Series("packets", Chart.Mark.DOTS, points)));
+  }
+
+  private static Chart power(RunProfile profile) {
+    List<Chart.Point> points =
+        profile.power().stream()
+            .map(at -> new Chart.Point(at.seconds() * 1e6, at.watts()))
+            .toList();
+    return new Chart.Plot(
+        "Power over time",
+        Chart.Axis.linear("microseconds"),
+        Chart.Axis.linear("watts"),
+        List.of(new Chart.Series("power", Chart.Mark.STEPS, points)));
+  }
+
+  private static Chart energy(EnergyLedger ledger) {
+    List<EnergyLedger.BlockEnergy> blocks = ledger.blocks();
+    var stacks = new ArrayList<Chart.Stack>();
+    blocks.stream()
+        .flatMap(block -> block.actions().stream())
+        .filter(action -> action.energyNj() > 0)
+        .map(EnergyLedger.ActionEnergy::action)
+        .distinct()
+        .forEach(
+            name ->
+                stacks.add(
+                    new Chart.Stack(
+                        name.replace('_', ' '),
+                        blocks.stream().map(block -> energyOf(block, name)).toList())));
+    stacks.add(
+        new Chart.Stack(
+            "leakage", blocks.stream().map(EnergyLedger.BlockEnergy::leakageNj).toList()));
+    return new Chart.Bars(
+        "Energy by block and action",
+        "nJ",
+        blocks.stream().map(EnergyLedger.BlockEnergy::block).toList(),
+        stacks);
+  }
+
+  private static double energyOf(EnergyLedger.BlockEnergy block, String name) {
+    return block.actions().stream()
+        .filter(action -> action.action().equals(name))
+        .mapToDouble(EnergyLedger.ActionEnergy::energyNj)
+        .sum();
+  }
+
+  private static Chart pipeline(RunProfile profile) {
+    long followed = profile.slowest().packet();
+    var stays = new ArrayList<Chart.Stay>();
+    for (Journey journey : Journey.allOf(profile.events())) {
+      if (journey.packet() >= followed - PACKETS_BEFORE
+          && journey.packet() <= followed + PACKETS_AFTER) {
+        stays.addAll(journey.staysFrom(profile.slowest().enteredAt() - CYCLES_BEFORE));
+      }
+    }
+    return new Chart.Pipeline("Packets around the slowest", followed, stays);
+  }
+}

@@ -1,0 +1,167 @@
+package dev.matchline.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.matchline.config.ConfigSource;
+import dev.matchline.config.Grid;
+import dev.matchline.experiment.Experiment;
+import dev.matchline.experiment.Observer;
+import dev.matchline.experiment.RunResult;
+import dev.matchline.experiment.Runner;
+import dev.matchline.report.Metrics;
+import dev.matchline.spec.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
+/** The points of a config's grid, and the directory in which their results gather. */
+public final class Sweep {
+  /** A point whose config is sound. */
+  private record Job(String name, Experiment experiment) {}
+
+  private final Grid grid;
+  private final Goals goals;
+  private final PointStore store;
+  private final SortedMap<Integer, Job> jobs = new TreeMap<>();
+  private final SortedMap<Integer, InputException> refusals = new TreeMap<>();
+
+  /**
+   * Checks every point's config.
+   *
+   * @throws InputException if none can run
+   */
+  public Sweep(ConfigSource source, Path directory) {
+    this.grid = new Grid(source);
+    this.goals = new Goals(source);
+    this.store = new PointStore(directory.resolve("points"));
+    for (int point = 0; point < grid.size(); point++) {
+      try {
+        ConfigSource config = grid.config(point);
+        Experiment experiment = Runner.bind(config);
+        jobs.put(point, new Job(store.nameOf(config, experiment.inputs()), experiment));
+      } catch (InputException e) {
+        refusals.put(point, e);
+      }
+    }
+    if (jobs.isEmpty()) {
+      throw refusals.values().iterator().next();
+    }
+  }
+
+  public int size() {
+    return grid.size();
+  }
+
+  /** Returns the files that any point reads. */
+  public List<Path> inputs() {
+    return jobs.values().stream()
+        .flatMap(job -> job.experiment().inputs().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns those of the chosen points that can run and have no result yet. */
+  public List<Integer> pending(IntPredicate chosen) {
+    return jobs.keySet().stream()
+        .filter(point -> chosen.test(point) && store.load(job(point).name()).isEmpty())
+        .toList();
+  }
+
+  /** Says what the directory already holds, and returns the points that are left to run. */
+  public List<Integer> resume(Observer observer) {
+    long others =
+        store.countOthers(jobs.values().stream().map(Job::name).collect(Collectors.toSet()));
+    if (others > 0) {
+      observer.warn(
+          "Saved points from another config or other input files are kept, but not used: "
+              + others
+              + ".");
+    }
+    List<Integer> pending = pending(point -> true);
+    pending.forEach(point -> store.clearFailure(job(point).name()));
+    return pending;
+  }
+
+  /** Runs points on some threads, and saves each as it ends. */
+  public void run(List<Integer> points, int threads, Observer observer) {
+    var runner = new Runner();
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<CompletableFuture<Void>> runs =
+          points.stream()
+              .map(point -> CompletableFuture.runAsync(() -> run(runner, job(point)), pool))
+              .toList();
+      for (int done = 0; done < runs.size(); done++) {
+        observer.progress(done, runs.size());
+        runs.get(done).join();
+      }
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Reads all points back, so that the outcome does not depend on where or when they ran. */
+  public SweepResult merge(Observer observer) {
+    var outcomes = new ArrayList<Outcome>();
+    var warnings = new LinkedHashSet<String>();
+    for (int point = 0; point < grid.size(); point++) {
+      InputException refusal = refusals.get(point);
+      outcomes.add(
+          refusal != null
+              ? Outcome.failed(grid.labels(point), String.valueOf(refusal.getMessage()))
+              : outcome(point, warnings));
+    }
+    warnings.forEach(observer::warn);
+    return new SweepResult(grid.keys(), outcomes, goals);
+  }
+
+  private Outcome outcome(int point, Set<String> warnings) {
+    String name = job(point).name();
+    JsonNode saved = store.load(name).orElse(null);
+    if (saved == null) {
+      return Outcome.failed(
+          grid.labels(point), store.failure(name).orElse("its task ended without a result"));
+    }
+    saved.path("warnings").forEach(warning -> warnings.add(warning.asString()));
+    List<String> notes =
+        saved.path("result").path("notes").valueStream().map(JsonNode::asString).toList();
+    return new Outcome(grid.labels(point), Metrics.of(saved.path("result")), notes, "");
+  }
+
+  private Job job(int point) {
+    return requireNonNull(jobs.get(point));
+  }
+
+  private void run(Runner runner, Job job) {
+    var warnings = new ArrayList<String>();
+    Observer observer =
+        new Observer() {
+          @Override
+          public void warn(String message) {
+            warnings.add(message);
+          }
+        };
+    RunResult result;
+    try {
+      result = runner.run(job.experiment(), observer);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      store.saveFailure(
+          job.name(), e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString());
+      return;
+    }
+    store.save(job.name(), job.experiment(), warnings, result);
+  }
+}

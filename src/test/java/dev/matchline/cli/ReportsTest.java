@@ -1,0 +1,97 @@
+package dev.matchline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.matchline.Shared;
+import dev.matchline.report.Html;
+import dev.matchline.report.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the reports in a browser. Their security policy turns any request into a console error. */
+final class ReportsTest {
+  private static final String HOSTILE = "<img src=x onerror=alert(1)>";
+
+  /** The document once it is drawn, and the lines on the console. */
+  private record View(String document, List<String> console) {}
+
+  @TempDir private Path directory;
+
+  private View open() throws IOException {
+    Path log = directory.resolve("log");
+    Process browser =
+        new ProcessBuilder(
+                Shared.program("chromium").toString(),
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-dev-shm-usage",
+                "--disable-background-networking",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--enable-logging=stderr",
+                "--dump-dom",
+                directory.resolve("report.html").toUri().toString())
+            .redirectError(log.toFile())
+            .start();
+    String document = new String(browser.getInputStream().readAllBytes(), UTF_8);
+    return new View(
+        document,
+        Files.readAllLines(log).stream().filter(line -> line.contains(":CONSOLE")).toList());
+  }
+
+  private void assertDrawn(String... texts) throws IOException {
+    View view = open();
+    assertThat(view.console()).isEmpty();
+    assertThat(Stream.concat(Stream.of("data-drawn=\"true\""), Stream.of(texts)))
+        .allMatch(view.document()::contains);
+  }
+
+  @Test
+  void aRunShowsItsBlocksAndItsSlowestPacket() throws IOException {
+    Invocation.run("--out", directory).succeeds();
+
+    assertDrawn(">sram_c</text>", ">Power over time</text>", "\u25b6 packet");
+  }
+
+  @Test
+  void aComparisonShowsNamesAsText() throws IOException {
+    Path other =
+        Files.writeString(directory.resolve(HOSTILE + ".yaml"), "engine: {type: hash-table}");
+    Path first =
+        Files.writeString(
+            directory.resolve("a.yaml"),
+            "engine: {type: tcam}\nworkload: {routes: {synthetic: 99}, traffic: {packets: 99}}");
+    Invocation.of("compare", first, other, "--out", directory).succeeds();
+
+    assertDrawn(">&lt;img src=x onerror=alert(1)&gt;</td>");
+  }
+
+  @Test
+  void aSweepShowsItsFront() throws IOException {
+    Invocation.of(
+            "sweep",
+            Invocation.FIGURE_2,
+            "--set=sweep.engine.dram.latency=[5, 9]",
+            "--out",
+            directory)
+        .succeeds();
+
+    assertDrawn(">engine.dram.latency</text>", "<h2 class=\"\">Pareto front</h2>");
+  }
+
+  @Test
+  void aRequestWouldBeNoticed() throws IOException {
+    String empty = Html.of(new Page("", List.of(), List.of()));
+    Files.writeString(
+        directory.resolve("report.html"),
+        empty.replace("<noscript>", "<img src=\"a.png\"><noscript>"));
+
+    assertThat(open().console()).anyMatch(line -> line.contains("Content Security Policy"));
+  }
+}
