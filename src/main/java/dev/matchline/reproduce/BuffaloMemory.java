@@ -120,9 +120,9 @@ final class BuffaloMemory {
   private static Finding ownTable(Lab lab, Path file) {
     Routes routes = Routes.nested(lab);
     RunResult run =
-        lab.run(
-            Experiment.parse(
-                CONFIG, routes.override(), "workload.traffic.packets=" + lab.scaled(100_000)));
+        Experiment.parse(
+                CONFIG, routes.override(), "workload.traffic.packets=" + lab.scaled(100_000))
+            .run();
     return Finding.of(
             "Figure 7 for " + file.getFileName(),
             routes.describe(run) + " The paper's number is for its own 200,000 addresses.",

@@ -36,7 +36,17 @@ final class Curves {
   }
 
   Chart plot(String title, Chart.Axis x, Chart.Axis y) {
-    return new Chart.Plot(title, x, y, List.copyOf(series.values()));
+    List<Chart.Series> shown =
+        series.values().stream()
+            .map(each -> y.isLogarithmic() ? aboveZero(each) : each)
+            .filter(each -> !each.points().isEmpty())
+            .toList();
+    return new Chart.Plot(title, x, y, shown);
+  }
+
+  private static Chart.Series aboveZero(Chart.Series all) {
+    List<Chart.Point> points = all.points().stream().filter(point -> point.y() > 0).toList();
+    return new Chart.Series(all.name(), all.mark(), points);
   }
 
   /** Plots rates, which span orders of magnitude. */

@@ -5,7 +5,6 @@ import dev.matchline.experiment.Observer;
 import dev.matchline.experiment.RunResult;
 import dev.matchline.network.Network;
 import dev.matchline.network.NetworkResult;
-import dev.matchline.trace.TraceRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -24,14 +23,17 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gives studies their inputs, and carries out their runs on several cores. */
+/**
+ * Gives studies their inputs, and carries out their runs on several cores. The runs are silent: the
+ * user did not write their configs, and what they have to say of an input is in their notes.
+ */
 final class Lab implements AutoCloseable {
   /** Each run holds a table of its own, so more threads would take much memory for little gain. */
   private static final int MOST_THREADS = 4;
 
   private final Inputs inputs;
   private final double scale;
-  private final Observer warnings;
+  private final Observer observer;
   private final Set<Path> used = new HashSet<>();
   private final List<Path> scratch = new ArrayList<>();
   private final ExecutorService threads =
@@ -41,7 +43,7 @@ final class Lab implements AutoCloseable {
   Lab(Inputs inputs, Observer observer, double scale) {
     this.inputs = inputs;
     this.scale = scale;
-    this.warnings = new DistinctWarnings(observer);
+    this.observer = observer;
   }
 
   Optional<Path> routes() {
@@ -87,18 +89,14 @@ final class Lab implements AutoCloseable {
     return "'" + file.toString().replace("'", "''") + "'";
   }
 
-  RunResult run(Experiment experiment) {
-    return experiment.run(TraceRequest.NONE, warnings);
-  }
-
   /** Runs an experiment for each case, and returns the results in the order of the cases. */
   <C> Map<C, RunResult> run(List<C> cases, Function<C, Experiment> experiment) {
-    return inParallel(cases, each -> run(experiment.apply(each)));
+    return inParallel(cases, each -> experiment.apply(each).run());
   }
 
   /** The same for networks. */
   <C> Map<C, NetworkResult> walk(List<C> cases, Function<C, Network> network) {
-    return inParallel(cases, each -> network.apply(each).run(warnings));
+    return inParallel(cases, each -> network.apply(each).run());
   }
 
   private <C, R> Map<C, R> inParallel(List<C> cases, Function<C, R> task) {
@@ -124,24 +122,7 @@ final class Lab implements AutoCloseable {
     threads.shutdownNow();
     for (Path file : scratch) {
       if (!file.toFile().delete()) {
-        warnings.warn("cannot delete " + file);
-      }
-    }
-  }
-
-  /** Many runs read one file, and each would warn of the same things. */
-  private static final class DistinctWarnings implements Observer {
-    private final Observer observer;
-    private final Set<String> heard = new HashSet<>();
-
-    DistinctWarnings(Observer observer) {
-      this.observer = observer;
-    }
-
-    @Override
-    public synchronized void warn(String message) {
-      if (heard.add(message)) {
-        observer.warn(message);
+        observer.warn("cannot delete " + file);
       }
     }
   }

@@ -20,12 +20,12 @@ final class WtoUpdates {
     Routes routes = Routes.nested(lab);
     Optional<Path> log = lab.updates();
     RunResult run =
-        lab.run(
-            Experiment.parse(
+        Experiment.parse(
                 "{engine: {type: prefix-bloom}, workload: {traffic: {packets: 0}}}",
                 routes.override(),
                 log.map(file -> "workload.updates.file=" + Lab.quoted(file))
-                    .orElse("workload.updates={rate: 200/s, count: " + lab.scaled(20_000) + "}")));
+                    .orElse("workload.updates={rate: 200/s, count: " + lab.scaled(20_000) + "}"))
+            .run();
     var report = (PrefixBloomReport) run.engine();
     double updates = (double) run.updates().applied();
     double withdrawals = (double) run.updates().withdrawals();
