@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Gathers claims into a plot, with a series each for paper, simulation and formula. */
 final class Curves {
+  /** The chart library rounds ticks to ten decimals, so its logarithmic axis can go no lower. */
+  private static final double FLOOR = 1e-10;
+
   private final Map<String, Chart.Series> series = new LinkedHashMap<>();
   private final List<Claim> claims = new ArrayList<>();
 
@@ -38,14 +41,14 @@ final class Curves {
   Chart plot(String title, Chart.Axis x, Chart.Axis y) {
     List<Chart.Series> shown =
         series.values().stream()
-            .map(each -> y.isLogarithmic() ? aboveZero(each) : each)
+            .map(each -> y.isLogarithmic() ? aboveFloor(each) : each)
             .filter(each -> !each.points().isEmpty())
             .toList();
     return new Chart.Plot(title, x, y, shown);
   }
 
-  private static Chart.Series aboveZero(Chart.Series all) {
-    List<Chart.Point> points = all.points().stream().filter(point -> point.y() > 0).toList();
+  private static Chart.Series aboveFloor(Chart.Series all) {
+    List<Chart.Point> points = all.points().stream().filter(point -> point.y() >= FLOOR).toList();
     return new Chart.Series(all.name(), all.mark(), points);
   }
 
