@@ -62,7 +62,19 @@ class TcamTest {
 
     assertThat(searched).containsExactly(1L);
     assertThat(query.outcome()).isEqualTo("hit 5");
-    assertThat(Bench.counts(tcam)).isEqualTo(Map.of("searches", 1L, "writes", 1L, "loads", 0L));
+    assertThat(Bench.counts(tcam))
+        .isEqualTo(
+            Map.of(
+                "searches",
+                1L,
+                "writes",
+                1L,
+                "loads",
+                0L,
+                "driven_search_lines",
+                4L,
+                "discharged_match_lines",
+                0L));
   }
 
   @ParameterizedTest
@@ -120,7 +132,19 @@ class TcamTest {
 
     bench.runTraced();
 
-    assertThat(Bench.counts(tcam)).isEqualTo(Map.of("searches", 1L, "writes", 2L, "loads", 1L));
+    assertThat(Bench.counts(tcam))
+        .isEqualTo(
+            Map.of(
+                "searches",
+                1L,
+                "writes",
+                2L,
+                "loads",
+                1L,
+                "driven_search_lines",
+                4L,
+                "discharged_match_lines",
+                1L));
     assertThat(bench.events)
         .extracting(event -> event.event() + ": " + event.detail())
         .containsExactly("write: row 9", "search: hit 9", "clear: row 9");
