@@ -31,8 +31,7 @@ public sealed interface Chart {
     LINE,
     DASHED,
     STEPS,
-    DOTS,
-    STEMS
+    DOTS
   }
 
   /** Points that belong together. */

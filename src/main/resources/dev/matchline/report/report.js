@@ -29,18 +29,16 @@ const charts = {
     const shown = p => (p.x > 0 || !chart.x.is_logarithmic) && (p.y > 0 || !chart.y.is_logarithmic);
     const series = chart.series.map(({ name, mark, points }) => ({
       name,
-      type: { DOTS: "scatter", STEMS: "bar" }[mark] ?? "line",
+      type: mark === "DOTS" ? "scatter" : "line",
       step: mark === "STEPS" ? "end" : false,
       showSymbol: mark !== "STEPS",
       symbolSize: mark === "DOTS" ? 10 : 6,
-      barMaxWidth: 14,
       lineStyle: { type: mark === "DASHED" ? "dashed" : "solid" },
       data: points.filter(shown).map(p => ({ value: [p.x, p.y], name: p.label })),
     }));
-    const stems = chart.series.some(each => each.mark === "STEMS");
     const formatter = p =>
       [p.name || p.seriesName, `${chart.x.name}: ${figure(p.value[0])}`, `${chart.y.name}: ${figure(p.value[1])}`].join("\n");
-    const xAxis = { ...scale(chart.x, 28), scale: !stems, minInterval: stems ? 1 : 0 };
+    const xAxis = { ...scale(chart.x, 28), scale: true };
     return { height: 340, xAxis, yAxis: scale(chart.y, 68), series, tooltip: { formatter } };
   },
 
