@@ -1,6 +1,7 @@
 package dev.matchline.report;
 
 import dev.matchline.experiment.RunProfile;
+import dev.matchline.sim.Scope;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ final class BlockDiagram {
     int bottom = rows();
     int column = 0;
     for (RunProfile.Load load : loads) {
-      String name = RunPage.shortName(load.block());
+      String name = Scope.lastName(load.block());
       shares.merge(name, load.utilization(), Math::max);
       if (!places.containsKey(name)) {
         places.put(name, new Place(column++, bottom));

@@ -1,5 +1,6 @@
 package dev.matchline.report;
 
+import dev.matchline.sim.Scope;
 import dev.matchline.sim.TraceEvent;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,7 +41,7 @@ record Journey(long packet, List<List<TraceEvent>> steps) {
         .map(
             step ->
                 step.stream()
-                    .map(event -> RunPage.shortName(event.block()))
+                    .map(event -> Scope.lastName(event.block()))
                     .filter(seen::add)
                     .toList())
         .filter(blocks -> !blocks.isEmpty())
@@ -56,7 +57,7 @@ record Journey(long packet, List<List<TraceEvent>> steps) {
       var details = new LinkedHashMap<String, String>();
       for (TraceEvent event : steps.get(i)) {
         details.merge(
-            RunPage.shortName(event.block()),
+            Scope.lastName(event.block()),
             event.event() + " " + event.detail(),
             (one, other) -> one + "\n" + other);
       }

@@ -69,11 +69,6 @@ public final class RunPage {
                         .toList()))));
   }
 
-  /** Returns the last name in a block's path. */
-  static String shortName(String path) {
-    return path.substring(path.lastIndexOf('.') + 1);
-  }
-
   private static Chart latencies(RunProfile profile) {
     List<Chart.Point> points =
         profile.latencies().stream()

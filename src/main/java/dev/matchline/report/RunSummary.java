@@ -11,6 +11,7 @@ import dev.matchline.engine.Footprint;
 import dev.matchline.experiment.Distribution;
 import dev.matchline.experiment.EnergyLedger;
 import dev.matchline.experiment.RunResult;
+import dev.matchline.sim.Scope;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -98,7 +99,7 @@ public final class RunSummary {
 
   /** Returns the last name in a block's path, or the whole path if another ends the same way. */
   private static String shortName(String path, EnergyLedger ledger) {
-    String name = path.substring(path.lastIndexOf('.') + 1);
+    String name = Scope.lastName(path);
     long namesakes =
         ledger.blocks().stream().filter(block -> block.block().endsWith("." + name)).count();
     return namesakes > 1 ? path : name;

@@ -34,6 +34,11 @@ public final class Scope {
     return path;
   }
 
+  /** Returns the last name in the path of a scope or signal. */
+  public static String lastName(String path) {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
   public Circuit circuit() {
     return circuit;
   }

@@ -69,7 +69,7 @@ public final class Signal {
 
   /** Returns the last part of the path. */
   public String name() {
-    return path.substring(path.lastIndexOf('.') + 1);
+    return Scope.lastName(path);
   }
 
   public int width() {

@@ -90,7 +90,7 @@ final class KanataWriter implements TraceListener {
       endStages(row);
       row.since = cycle;
     }
-    String stage = event.block().substring(event.block().lastIndexOf('.') + 1);
+    String stage = Scope.lastName(event.block());
     if (!row.stages.contains(stage)) {
       line("S", row.id, row.stages.size(), stage);
       row.stages.add(stage);
