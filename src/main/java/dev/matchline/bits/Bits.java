@@ -58,6 +58,11 @@ public final class Bits {
     return value & mask(width);
   }
 
+  /** Returns 64 of the bits, or what is left of them in the last word. */
+  public long word(int index) {
+    return words[base + Objects.checkIndex(index, wordsFor(length))];
+  }
+
   public void set(long bit, boolean value) {
     set(bit, 1, value ? 1 : 0);
   }
@@ -117,6 +122,19 @@ public final class Bits {
     return Arrays.copyOfRange(words, base, base + wordsFor(length));
   }
 
+  /** Copies the bits into an array from a word on, least significant word first. */
+  public void copyTo(long[] target, int firstWord) {
+    System.arraycopy(words, base, target, firstWord, wordsFor(length));
+  }
+
+  /** Takes over the bits of a vector of the same length. */
+  public void copyFrom(Bits other) {
+    if (other.length != length) {
+      throw new IllegalArgumentException(other.length + " bits cannot replace " + length);
+    }
+    other.copyTo(words, base);
+  }
+
   /** Returns a vector with the same bits that shares nothing with this one. */
   public Bits copy() {
     return new Bits(toWords(), length);
@@ -124,10 +142,16 @@ public final class Bits {
 
   /** The array cannot tell: past the end of a view lie its neighbour's bits. */
   private void checkField(long offset, int width) {
-    if (width < 1 || width > 64) {
-      throw new IllegalArgumentException("a field has 1 to 64 bits, not " + width);
+    if ((offset | (length - offset - width) | (width - 1) | (64 - width)) < 0) {
+      throw badField(offset, width);
     }
-    Objects.checkFromIndexSize(offset, width, length);
+  }
+
+  private RuntimeException badField(long offset, int width) {
+    return width < 1 || width > 64
+        ? new IllegalArgumentException("a field has 1 to 64 bits, not " + width)
+        : new IndexOutOfBoundsException(
+            width + " bits from " + offset + " are not within " + length);
   }
 
   private static long mask(int width) {

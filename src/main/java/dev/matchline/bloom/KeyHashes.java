@@ -1,5 +1,7 @@
 package dev.matchline.bloom;
 
+import dev.matchline.bits.Divisor;
+
 /** The hash functions that all large filters of a switch share. */
 public final class KeyHashes {
   /** The largest filter, in positions. */
@@ -13,5 +15,10 @@ public final class KeyHashes {
    */
   public static int position(long digest, int hash, int size) {
     return (int) ((Mixer.nth(digest, hash) >>> 1) % size);
+  }
+
+  /** Does the same faster, for a size that is used often. */
+  public static int position(long digest, int hash, Divisor size) {
+    return size.remainderOf(Mixer.nth(digest, hash) >>> 1);
   }
 }

@@ -21,34 +21,36 @@ public record PositionHasher(HashScheme scheme, int width, int hashes) {
 
   /** Returns the positions of the key with this digest. */
   public Positions positions(long digest) {
-    var bits = new Bits(width);
+    long[] found = new long[Bits.wordsFor(width)];
+    int subsets = subsets();
+    // Entry j is the XOR of the hierarchy's base hashes 0 to j - 1.
+    long[] runs = new long[depth() + 1];
+    long combined = 0;
     int drawn = 0;
-    for (int found = 0; found < hashes; ) {
-      int position = position(digest, drawn++);
-      if (!bits.get(position)) {
-        bits.set(position, true);
-        found++;
+    for (int left = hashes, subset = 0, bases = 0; left > 0; drawn++) {
+      if (subset == subsets) {
+        subset = 0;
+        combined = 0;
       }
+      // Counting up turns the lowest bits of the subset, up to the lowest that is then 1.
+      int highestTurned = Integer.numberOfTrailingZeros(++subset);
+      if (subset == 1 << highestTurned) {
+        runs[highestTurned + 1] = runs[highestTurned] ^ Mixer.nth(digest, bases++);
+      }
+      combined ^= runs[highestTurned + 1];
+      int position = position(digest, drawn, combined);
+      left -= (int) (~found[position / 64] >>> position & 1);
+      found[position / 64] |= 1L << position;
     }
-    return new Positions(bits, work(drawn));
+    return new Positions(new Bits(found, width), work(drawn));
   }
 
-  private int position(long digest, int draw) {
+  private int position(long digest, int draw, long combined) {
     return switch (scheme) {
       case FLAT -> Mixer.reduce(Mixer.nth(digest, draw + 1L), width);
-      case HIERARCHICAL -> (int) ((combine(digest, draw) >>> 1) % width);
-      case HIERARCHICAL_MIXED -> Mixer.reduce(Mixer.mix(combine(digest, draw)), width);
+      case HIERARCHICAL -> (int) ((combined >>> 1) % width);
+      case HIERARCHICAL_MIXED -> Mixer.reduce(Mixer.mix(combined), width);
     };
-  }
-
-  /** XORs the subset of base hashes whose turn it is. */
-  private long combine(long digest, int draw) {
-    int firstBase = draw / subsets() * depth();
-    long value = 0;
-    for (int rest = draw % subsets() + 1; rest != 0; rest &= rest - 1) {
-      value ^= Mixer.nth(digest, (long) firstBase + Integer.numberOfTrailingZeros(rest));
-    }
-    return value;
   }
 
   /** In hardware each subset of two or more base hashes is one XOR away from an earlier subset. */

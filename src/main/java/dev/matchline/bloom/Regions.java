@@ -1,5 +1,6 @@
 package dev.matchline.bloom;
 
+import dev.matchline.bits.Divisor;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,8 +13,12 @@ public final class Regions {
   /** The first position of each region, and then the end of the last. */
   private final int[] starts;
 
+  private final Divisor[] sizes;
+
   private Regions(int... starts) {
     this.starts = starts;
+    this.sizes = new Divisor[count()];
+    Arrays.setAll(sizes, region -> new Divisor(sizeOf(region)));
   }
 
   /** Returns the one region of a filter that has not grown. */
@@ -61,6 +66,6 @@ public final class Regions {
 
   /** Returns where a hash function puts a key in a region, counted from the start of the first. */
   public int position(long digest, int hash, int region) {
-    return starts[region] + KeyHashes.position(digest, hash, sizeOf(region));
+    return starts[region] + KeyHashes.position(digest, hash, sizes[region]);
   }
 }

@@ -33,25 +33,28 @@ final class BankQueue<T> {
   @Nullable Burst<T> ready(long now) {
     for (int age = 0; age < bursts.size(); age++) {
       Burst<T> burst = bursts.get(age);
-      Command.Kind kind = nextCommand(burst);
+      Command kind = nextCommand(burst);
       if (banks.earliest(kind, bank) <= now
-          && (kind == Command.Kind.PRECHARGE ? age == 0 && mayClose() : age == oldestAt(burst))) {
+          && (kind == Command.PRECHARGE ? age == 0 && mayClose() : age == oldestAt(burst))) {
         return burst;
       }
     }
     return null;
   }
 
-  Command.Kind nextCommand(Burst<T> burst) {
-    if (banks.row(bank) == burst.row()) {
-      return burst.isWrite() ? Command.Kind.WRITE : Command.Kind.READ;
+  Command nextCommand(Burst<T> burst) {
+    if (banks.row(bank) == burst.row) {
+      return burst.isWrite ? Command.WRITE : Command.READ;
     }
-    return banks.row(bank) == Banks.CLOSED ? Command.Kind.ACTIVATE : Command.Kind.PRECHARGE;
+    return banks.row(bank) == Banks.CLOSED ? Command.ACTIVATE : Command.PRECHARGE;
   }
 
   private boolean mayClose() {
-    return banks.bursts(bank) >= FAIR_SHARE
-        || bursts.stream().noneMatch(burst -> burst.row() == banks.row(bank));
+    boolean isWanted = false;
+    for (int age = 0; age < bursts.size(); age++) {
+      isWanted |= bursts.get(age).row == banks.row(bank);
+    }
+    return !isWanted || banks.bursts(bank) >= FAIR_SHARE;
   }
 
   /** Bursts of one address keep their order, or a read could pass the write of its data. */

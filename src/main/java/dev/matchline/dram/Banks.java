@@ -66,7 +66,7 @@ final class Banks {
   }
 
   /** Returns the first cycle in which the timing allows a command that suits the bank's state. */
-  long earliest(Command.Kind kind, int index) {
+  long earliest(Command kind, int index) {
     Bank bank = banks[index];
     Group group = bank.group;
     return switch (kind) {
@@ -79,13 +79,13 @@ final class Banks {
     };
   }
 
-  void apply(Command command) {
-    switch (command.kind()) {
-      case ACTIVATE -> activate(command);
-      case READ, WRITE -> burst(command);
-      case PRECHARGE -> close(banks[command.bank()], command.cycle());
+  void apply(Command command, int index, int row, long now) {
+    switch (command) {
+      case ACTIVATE -> activate(banks[index], row, now);
+      case READ, WRITE -> burst(banks[index], command == Command.WRITE, now);
+      case PRECHARGE -> close(banks[index], now);
       case REFRESH -> {
-        refreshAt = command.cycle() + timing.trfc();
+        refreshAt = now + timing.trfc();
         for (Bank bank : banks) {
           bank.activateAt = refreshAt;
         }
@@ -93,10 +93,8 @@ final class Banks {
     }
   }
 
-  private void activate(Command command) {
-    long now = command.cycle();
-    Bank bank = banks[command.bank()];
-    bank.row = command.row();
+  private void activate(Bank bank, int row, long now) {
+    bank.row = row;
     bank.bursts = 0;
     bank.burstAt = now + timing.trcd();
     bank.prechargeAt = now + timing.tras();
@@ -110,11 +108,9 @@ final class Banks {
     oldestWindow = (oldestWindow + 1) % ACTIVATES_IN_WINDOW;
   }
 
-  private void burst(Command command) {
-    long now = command.cycle();
-    boolean isWrite = command.kind() == Command.Kind.WRITE;
+  private void burst(Bank bank, boolean isWrite, long now) {
     long dataEnd = now + timing.toEndOfBurst(isWrite);
-    Bank bank = banks[command.bank()];
+
     Group own = bank.group;
     for (Group group : groups) {
       int tccd = Math.max(timing.tccdS(), group == own ? timing.tccdL() : 0);

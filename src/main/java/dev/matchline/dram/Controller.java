@@ -1,9 +1,9 @@
 package dev.matchline.dram;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Turns reads and writes into the commands of one rank, one command a cycle, and refreshes it.
@@ -17,14 +17,14 @@ public final class Controller<T> {
   /** The bursts that the common queue holds, unless a config says otherwise. */
   public static final int USUAL_QUEUE = 32;
 
-  /** Hears a controller's commands. */
+  /** Hears a controller's commands, each in the cycle that {@link #now} tells. */
   @FunctionalInterface
   public interface Listener<T> {
     /** Hears a command for the sake of a burst. A read or write is the last for its burst. */
-    void served(Command command, T tag);
+    void served(Command command, int bank, int row, T tag);
 
     /** Hears a command for the sake of refresh. Of an idle spell it may hear only the last. */
-    default void maintained(Command command) {}
+    default void maintained(Command command, int bank, int row) {}
   }
 
   private final Rank rank;
@@ -33,7 +33,8 @@ public final class Controller<T> {
   private final Banks banks;
   private final List<Burst<T>> queue = new ArrayList<>();
   private final List<BankQueue<T>> bankQueues = new ArrayList<>();
-  private final Map<Command.Kind, Long> issued = new EnumMap<>(Command.Kind.class);
+  private final Deque<Burst<T>> spareBursts = new ArrayDeque<>();
+  private final long[] issued = new long[Command.values().length];
   private long now;
   private long refreshDueAt;
   private long admitsAt;
@@ -74,9 +75,13 @@ public final class Controller<T> {
       throw new IllegalStateException("the controller takes no burst in cycle " + now);
     }
     Part part = rank.part();
-    queue.add(
-        new Burst<>(
-            part.bankOf(address), part.rowOf(address), part.columnOf(address), isWrite, tag));
+    Burst<T> burst = spareBursts.isEmpty() ? new Burst<>() : spareBursts.pop();
+    burst.bank = part.bankOf(address);
+    burst.row = part.rowOf(address);
+    burst.column = part.columnOf(address);
+    burst.isWrite = isWrite;
+    burst.tag = tag;
+    queue.add(burst);
     waiting++;
     admitsAt = now + 1;
   }
@@ -102,7 +107,7 @@ public final class Controller<T> {
       if (!isBusy() && now == refreshDueAt && canRefresh()) {
         // This refresh is on time, so all that follow are, and only the last leaves a mark.
         long skipped = (cycle - 1 - now) / rank.timing().trefi();
-        issued.merge(Command.Kind.REFRESH, skipped, Long::sum);
+        issued[slotOf(Command.REFRESH)] += skipped;
         pass(skipped * rank.timing().trefi());
         refreshDueAt = now;
       }
@@ -111,8 +116,8 @@ public final class Controller<T> {
   }
 
   /** Returns how many commands of a kind have issued. Automatic precharges are not commands. */
-  public long issued(Command.Kind kind) {
-    return issued.getOrDefault(kind, 0L);
+  public long issued(Command kind) {
+    return issued[slotOf(kind)];
   }
 
   /** Returns how many bursts used a row that an earlier one had used since it was opened. */
@@ -131,18 +136,18 @@ public final class Controller<T> {
   }
 
   private boolean canRefresh() {
-    return !banks.isAnyOpen() && banks.earliest(Command.Kind.REFRESH, 0) <= now;
+    return !banks.isAnyOpen() && banks.earliest(Command.REFRESH, 0) <= now;
   }
 
   private void workTowardsRefresh() {
     if (canRefresh()) {
       refreshDueAt += rank.timing().trefi();
-      listener.maintained(issue(Command.Kind.REFRESH, 0, 0));
+      maintain(Command.REFRESH, 0, 0);
       return;
     }
     for (int bank = 0; bank < bankQueues.size(); bank++) {
-      if (banks.row(bank) != Banks.CLOSED && banks.earliest(Command.Kind.PRECHARGE, bank) <= now) {
-        listener.maintained(issue(Command.Kind.PRECHARGE, bank, banks.row(bank)));
+      if (banks.row(bank) != Banks.CLOSED && banks.earliest(Command.PRECHARGE, bank) <= now) {
+        maintain(Command.PRECHARGE, bank, banks.row(bank));
         return;
       }
     }
@@ -162,28 +167,38 @@ public final class Controller<T> {
   }
 
   private void serve(BankQueue<T> bankQueue, Burst<T> burst) {
-    Command.Kind kind = bankQueue.nextCommand(burst);
-    if (kind == Command.Kind.READ || kind == Command.Kind.WRITE) {
-      rowHits += banks.bursts(burst.bank()) > 0 ? 1 : 0;
+    Command kind = bankQueue.nextCommand(burst);
+    if (kind == Command.READ || kind == Command.WRITE) {
+      rowHits += banks.bursts(burst.bank) > 0 ? 1 : 0;
       bankQueue.remove(burst);
+      spareBursts.push(burst);
       waiting--;
     }
-    lastServed = burst.bank();
-    int row = kind == Command.Kind.PRECHARGE ? banks.row(burst.bank()) : burst.row();
-    listener.served(issue(kind, burst.bank(), row), burst.tag());
+    lastServed = burst.bank;
+    int row = kind == Command.PRECHARGE ? banks.row(burst.bank) : burst.row;
+    issue(kind, burst.bank, row);
+    listener.served(kind, burst.bank, row, burst.tag);
   }
 
-  private Command issue(Command.Kind kind, int bank, int row) {
-    var command = new Command(now, kind, bank, row);
-    banks.apply(command);
-    issued.merge(kind, 1L, Long::sum);
-    return command;
+  private void maintain(Command command, int bank, int row) {
+    issue(command, bank, row);
+    listener.maintained(command, bank, row);
+  }
+
+  private void issue(Command command, int bank, int row) {
+    banks.apply(command, bank, row, now);
+    issued[slotOf(command)]++;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The counts never leave this class in this order.
+  private static int slotOf(Command command) {
+    return command.ordinal();
   }
 
   private void moveToBankQueue() {
     for (int age = 0; age < queue.size(); age++) {
       Burst<T> burst = queue.get(age);
-      if (bankQueues.get(burst.bank()).tryAdd(burst)) {
+      if (bankQueues.get(burst.bank).tryAdd(burst)) {
         queue.remove(age);
         return;
       }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class CommandPort {
   private final Arbiter<Step> clients;
   private final int latency;
-  private Arbiter.@Nullable Grant<? extends Step> current;
+  private Channel.@Nullable Grant<? extends Step> current;
   private boolean hasEnded;
 
   /** Makes a port whose steps are acknowledged after the latency of the block that they write. */

@@ -24,8 +24,8 @@ final class Exchange<T> implements Step {
       outstanding--;
       watchdog.feed();
     }
-    if (requests.hasNext() && channel.requests().canSend()) {
-      channel.requests().send(requests.next());
+    if (requests.hasNext() && channel.canRequest()) {
+      channel.request(requests.next());
       outstanding++;
     }
     return outstanding == 0 && !requests.hasNext();

@@ -4,19 +4,19 @@ import dev.matchline.bloom.HashWork;
 import dev.matchline.hardware.HashPipeline;
 import dev.matchline.sim.Component;
 import dev.matchline.sim.Link;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The first stage of most engines: admits a packet and sends it through the hash pipeline. */
 public final class HashStage<T extends Lookup> implements Component {
   private final Lookups<T> lookups;
   private final HashPipeline pipeline;
   private final Function<T, HashWork> hasher;
-  private final List<Link<T>> outputs = new ArrayList<>();
+  private final Link<T> output;
+  private @Nullable Link<T> copies;
 
   /**
-   * Makes the stage, which then needs an output.
+   * Makes the stage.
    *
    * @param hasher puts a new lookup's hashes in it, and returns the work that they take
    */
@@ -24,32 +24,32 @@ public final class HashStage<T extends Lookup> implements Component {
     this.lookups = lookups;
     this.pipeline = pipeline;
     this.hasher = hasher;
+    this.output = pipeline.pipeline("hashed");
   }
 
-  /** Adds a link that gets every hashed lookup. */
-  public Link<T> output(String name) {
-    Link<T> output = pipeline.pipeline(name);
-    outputs.add(output);
+  /** Returns the link that gets every hashed lookup. */
+  public Link<T> output() {
     return output;
+  }
+
+  /** Adds a second link that gets every lookup too, for a path that runs beside the first. */
+  public Link<T> fork(String name) {
+    copies = pipeline.pipeline(name);
+    return copies;
   }
 
   @Override
   public void tick() {
-    if (lookups.hasArrived() && hasRoom() && pipeline.isFree()) {
+    if (lookups.hasArrived()
+        && output.canSend()
+        && (copies == null || copies.canSend())
+        && pipeline.isFree()) {
       T lookup = lookups.admit();
       pipeline.start(hasher.apply(lookup), lookup.packet.id());
-      for (int i = 0; i < outputs.size(); i++) {
-        outputs.get(i).send(lookup);
+      output.send(lookup);
+      if (copies != null) {
+        copies.send(lookup);
       }
     }
-  }
-
-  private boolean hasRoom() {
-    for (int i = 0; i < outputs.size(); i++) {
-      if (!outputs.get(i).canSend()) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,5 +1,6 @@
 package dev.matchline.experiment;
 
+import dev.matchline.bits.Memos;
 import dev.matchline.net.Matching;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Packet;
@@ -35,10 +36,10 @@ final class Checker {
   private final Expectations expectations;
   private final History history;
 
-  Checker(Matching matching, List<Route> routes) {
+  Checker(Matching matching, List<Route> routes, Memos memos) {
     this.matching = matching;
-    this.table = new ReferenceTable(matching);
-    this.expectations = new Expectations(matching, table, routes.size());
+    this.table = new ReferenceTable(matching, routes.size());
+    this.expectations = new Expectations(matching, table, memos);
     this.history = new History(matching);
     routes.forEach(route -> table.set(route.prefix(), route.nextHops()));
   }
@@ -65,7 +66,7 @@ final class Checker {
     if (packet.nextHop() == NextHops.FLOOD) {
       return packet.destination().name().isGroupAddress() ? Verdict.RIGHT : Verdict.MISSED;
     }
-    Verdict verdict = judge(packet, expectations.of(packet.destination()));
+    Verdict verdict = judge(packet, expectations.of(packet));
     return verdict == Verdict.RIGHT || history.isEmpty()
         ? verdict
         : judgeByHistory(packet, verdict);

@@ -58,10 +58,10 @@ public final class DramDrive {
     controller.advanceTo(cycles);
   }
 
-  private void served(Command command, Admitted request) {
-    boolean isRead = command.kind() == Command.Kind.READ;
-    if (isRead || command.kind() == Command.Kind.WRITE) {
-      long end = command.cycle() + rank.timing().toEndOfBurst(!isRead);
+  private void served(Command command, int bank, int row, Admitted request) {
+    boolean isRead = command == Command.READ;
+    if (isRead || command == Command.WRITE) {
+      long end = controller.now() + rank.timing().toEndOfBurst(!isRead);
       cycles = Math.max(cycles, end + 1);
       if (isRead) {
         latencies.add(end - request.admission);
@@ -72,10 +72,10 @@ public final class DramDrive {
 
   private DramReplay result(String name) {
     Distribution latency = latencies.summary();
-    double activateNj = energy(Command.Kind.ACTIVATE, rank.activate());
-    double readNj = energy(Command.Kind.READ, rank.read());
-    double writeNj = energy(Command.Kind.WRITE, rank.write());
-    double refreshNj = energy(Command.Kind.REFRESH, rank.refresh());
+    double activateNj = energy(Command.ACTIVATE, rank.activate());
+    double readNj = energy(Command.READ, rank.read());
+    double writeNj = energy(Command.WRITE, rank.write());
+    double refreshNj = energy(Command.REFRESH, rank.refresh());
     double backgroundNj = rank.backgroundNj(cycles, controller.activeCycles());
     return new DramReplay(
         rank.part().toString(),
@@ -90,12 +90,12 @@ public final class DramDrive {
         latency.p99(),
         latency.max(),
         latenciesFromArrival.summary().mean(),
-        controller.issued(Command.Kind.ACTIVATE),
-        controller.issued(Command.Kind.READ),
-        controller.issued(Command.Kind.WRITE),
+        controller.issued(Command.ACTIVATE),
+        controller.issued(Command.READ),
+        controller.issued(Command.WRITE),
         controller.rowHits(),
-        controller.issued(Command.Kind.PRECHARGE),
-        controller.issued(Command.Kind.REFRESH),
+        controller.issued(Command.PRECHARGE),
+        controller.issued(Command.REFRESH),
         controller.activeCycles(),
         activateNj,
         readNj,
@@ -105,7 +105,7 @@ public final class DramDrive {
         activateNj + readNj + writeNj + refreshNj + backgroundNj);
   }
 
-  private double energy(Command.Kind kind, Price price) {
+  private double energy(Command kind, Price price) {
     return (double) controller.issued(kind) * price.nanojoules();
   }
 }

@@ -6,6 +6,7 @@ import dev.matchline.net.Packet;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
+import dev.matchline.sim.Watchdog;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,6 +16,7 @@ final class Egress {
   private final Link<Packet> decisions;
   private final InFlight inFlight;
   private final Checker checker;
+  private final Watchdog watchdog;
   private final Histogram latencies = new Histogram();
   private final Signal valid;
   private final Signal packetId;
@@ -37,6 +39,7 @@ final class Egress {
     this.decisions = decisions;
     this.inFlight = inFlight;
     this.checker = checker;
+    this.watchdog = scope.circuit().watchdog();
     this.valid = scope.flag("valid");
     this.packetId = scope.packetBus("packet");
     this.nextHop = scope.bus("next_hop", Bits.widthFor(NextHops.LIMIT));
@@ -58,17 +61,23 @@ final class Egress {
                 packet.id(), inFlight.arrivalOf(packet), packet.enteredAt(), cycles);
       }
       decided++;
-      noRoute += packet.nextHop() == NextHops.NONE ? 1 : 0;
-      flooded += packet.nextHop() == NextHops.FLOOD ? 1 : 0;
-      detoured += verdict == Checker.Verdict.DETOURED ? 1 : 0;
-      missed += verdict == Checker.Verdict.MISSED ? 1 : 0;
-      leaked += verdict == Checker.Verdict.LEAKED ? 1 : 0;
+      if (verdict != Checker.Verdict.RIGHT || packet.nextHop() < 0) {
+        countUnusual(packet, verdict);
+      }
       reordered += inFlight.retire(packet) ? 1 : 0;
-      scope.circuit().watchdog().feed();
+      watchdog.feed();
       if (scope.isTraced()) {
         show(packet, verdict);
       }
     }
+  }
+
+  private void countUnusual(Packet packet, Checker.Verdict verdict) {
+    noRoute += packet.nextHop() == NextHops.NONE ? 1 : 0;
+    flooded += packet.nextHop() == NextHops.FLOOD ? 1 : 0;
+    detoured += verdict == Checker.Verdict.DETOURED ? 1 : 0;
+    missed += verdict == Checker.Verdict.MISSED ? 1 : 0;
+    leaked += verdict == Checker.Verdict.LEAKED ? 1 : 0;
   }
 
   private void show(Packet packet, Checker.Verdict verdict) {

@@ -1,10 +1,13 @@
 package dev.matchline.experiment;
 
+import dev.matchline.bits.Memos;
+import dev.matchline.bits.RowMemo;
 import dev.matchline.net.Destination;
-import dev.matchline.net.DestinationMemo;
 import dev.matchline.net.Family;
 import dev.matchline.net.Matching;
+import dev.matchline.net.NextHopSets;
 import dev.matchline.net.NextHops;
+import dev.matchline.net.Packet;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.ReferenceTable;
 import org.jspecify.annotations.Nullable;
@@ -16,49 +19,52 @@ import org.jspecify.annotations.Nullable;
  * region if its prefix is too short to name one.
  */
 final class Expectations {
-  private static final int REGIONS = 1 << 16;
+  private static final int REGIONS = 1 << 13;
 
-  private static final class Expectation {
-    final Prefix key;
-    final int region;
-    @Nullable NextHops nextHops;
-    long version = -1;
-
-    Expectation(Prefix key, int region) {
-      this.key = key;
-      this.region = region;
-    }
-  }
+  // A row has the version at which its answer was last known to hold, and then the key's region
+  // above the answer's number.
+  private static final int VERSION = 0;
+  private static final int ANSWER = 1;
 
   private final Matching matching;
   private final ReferenceTable table;
-  private final DestinationMemo<Expectation> memo;
+  private final RowMemo memo;
+  private final NextHopSets answers = new NextHopSets();
   private final long[] regionChangedAt = new long[REGIONS];
   private long allChangedAt;
   private long version;
 
-  Expectations(Matching matching, ReferenceTable table, int routes) {
+  Expectations(Matching matching, ReferenceTable table, Memos memos) {
+    this.memo = memos.create(2);
     this.matching = matching;
     this.table = table;
-    this.memo =
-        new DestinationMemo<>(
-            routes,
-            destination -> {
-              Prefix key = matching.keyOf(destination);
-              return new Expectation(key, regionOf(key));
-            });
   }
 
-  /** Returns where a destination may go now, or null if it has no route. */
-  @Nullable NextHops of(Destination destination) {
-    Expectation known = memo.get(destination);
-    if (known.version != version) {
-      if (known.version < Math.max(allChangedAt, regionChangedAt[known.region])) {
-        known.nextHops = table.lookUp(known.key);
-      }
-      known.version = version;
+  /** Returns where a packet may go now, or null if it has no route. */
+  @Nullable NextHops of(Packet packet) {
+    int row = memo.find(packet.destinationId());
+    if (row == RowMemo.ABSENT || (memo.get(row + VERSION) != version && !tryRenew(row))) {
+      row = lookUp(packet.destination());
     }
-    return known.nextHops;
+    return answers.get((int) memo.get(row + ANSWER));
+  }
+
+  private boolean tryRenew(int row) {
+    int region = (int) (memo.get(row + ANSWER) >>> Integer.SIZE);
+    boolean holds = memo.get(row + VERSION) >= Math.max(allChangedAt, regionChangedAt[region]);
+    if (holds) {
+      memo.set(row + VERSION, version);
+    }
+    return holds;
+  }
+
+  private int lookUp(Destination destination) {
+    Prefix key = matching.keyOf(destination);
+    int answer = answers.numberOf(table.lookUp(key));
+    int row = memo.add(destination.id());
+    memo.set(row + VERSION, version);
+    memo.set(row + ANSWER, (long) regionOf(key) << Integer.SIZE | Integer.toUnsignedLong(answer));
+    return row;
   }
 
   /** Notes that the route for a prefix has changed. */

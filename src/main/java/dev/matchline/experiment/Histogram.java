@@ -17,12 +17,20 @@ final class Histogram {
   private long max;
 
   void add(long value) {
-    int dropped = Math.max(0, 64 - EXACT_BITS - Long.numberOfLeadingZeros(value));
-    counts[dropped * HALF + (int) (value >>> dropped)]++;
+    counts[value < 2 * HALF ? (int) value : bucketOf(value)]++;
     total++;
     sum += (double) value;
-    min = Math.min(min, value);
-    max = Math.max(max, value);
+    if (value < min) {
+      min = value;
+    }
+    if (value > max) {
+      max = value;
+    }
+  }
+
+  private static int bucketOf(long large) {
+    int dropped = 64 - EXACT_BITS - Long.numberOfLeadingZeros(large);
+    return dropped * HALF + (int) (large >>> dropped);
   }
 
   Distribution summary() {

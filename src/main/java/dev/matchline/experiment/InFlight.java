@@ -40,6 +40,10 @@ final class InFlight {
 
   /** Takes a packet back, and returns whether it has overtaken an earlier one of its flow. */
   boolean retire(Packet packet) {
+    if (oldest < next && slot(oldest).packet == packet) {
+      release();
+      return false;
+    }
     boolean overtook = false;
     long index = oldest;
     for (; index < next && slot(index).packet != packet; index++) {
@@ -49,10 +53,14 @@ final class InFlight {
       throw new IllegalStateException(packet + " has left the engine twice");
     }
     slot(index).hasLeft = true;
-    while (oldest < next && slot(oldest).hasLeft) {
-      oldest++;
-    }
     return overtook;
+  }
+
+  /** Frees the oldest slot, and those after it whose packets have left before. */
+  private void release() {
+    do {
+      oldest++;
+    } while (oldest < next && slot(oldest).hasLeft);
   }
 
   boolean isEmpty() {

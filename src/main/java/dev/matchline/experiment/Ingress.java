@@ -22,6 +22,7 @@ final class Ingress {
   private final Signal packetId;
   private final Signal flow;
   private final Signal overflow;
+  private long nextArrival;
   private long offered;
   private long overflowed;
 
@@ -35,6 +36,8 @@ final class Ingress {
     this.packetId = scope.packetBus("packet");
     this.flow = scope.bus("flow", 48);
     this.overflow = scope.flag("overflow");
+    this.nextArrival = nextArrival();
+    traffic.announceTo(scope.circuit().memos()::prefetch);
   }
 
   Link<Packet> queue() {
@@ -46,7 +49,7 @@ final class Ingress {
   }
 
   void offer() {
-    while (traffic.hasNext() && clock.reached(traffic.nextCycle())) {
+    while (clock.reached(nextArrival)) {
       if (queue.canSend()) {
         Packet packet = inFlight.admit(clock.now());
         traffic.next(packet);
@@ -61,7 +64,12 @@ final class Ingress {
         return;
       }
       offered++;
+      nextArrival = nextArrival();
     }
+  }
+
+  private long nextArrival() {
+    return traffic.hasNext() ? traffic.nextCycle() : Clock.NEVER;
   }
 
   private void show(String event, Signal flag, Packet packet) {
@@ -75,7 +83,7 @@ final class Ingress {
   }
 
   boolean isDrained() {
-    return !traffic.hasNext() && inFlight.isEmpty();
+    return nextArrival == Clock.NEVER && inFlight.isEmpty();
   }
 
   long offered() {

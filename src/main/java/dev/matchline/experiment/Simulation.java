@@ -42,7 +42,7 @@ final class Simulation {
     this.circuit = new Circuit(config.clock(), config.prices());
     this.chip = new Chip(new Technology(config.technology(), config.supply()));
 
-    var checker = new Checker(config.engine().matching(), workload.routes());
+    var checker = new Checker(config.engine().matching(), workload.routes(), circuit.memos());
     var ingress =
         new Ingress(circuit.scope("ingress"), workload.traffic(), config.workload().traffic());
     var updates = new UpdateFeed(circuit.scope("updates"), workload.updates(), checker);

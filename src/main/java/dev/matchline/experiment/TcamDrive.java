@@ -3,7 +3,7 @@ package dev.matchline.experiment;
 import dev.matchline.energy.Technology;
 import dev.matchline.hardware.Chip;
 import dev.matchline.hardware.Tcam;
-import dev.matchline.hardware.TcamQuery;
+import dev.matchline.hardware.TcamResult;
 import dev.matchline.hardware.TernaryWord;
 import dev.matchline.hardware.Timing;
 import dev.matchline.io.TextInput;
@@ -26,7 +26,7 @@ public final class TcamDrive {
   private final Tcam tcam;
   private final TextInput stimulus;
   private final Consumer<String> outcomes;
-  private final Link<TcamQuery> results;
+  private final Link<String> results;
   private final Watchdog watchdog;
   private long searches;
   private boolean hasEnded;
@@ -58,7 +58,7 @@ public final class TcamDrive {
 
   private void tick() {
     if (results.hasArrived()) {
-      outcomes.accept(results.take().outcome());
+      outcomes.accept(results.take());
     }
     if (hasEnded) {
       return; // A terminal would wait for more if it were read again.
@@ -90,9 +90,11 @@ public final class TcamDrive {
       return tcam.tryClear(row(fields.get(1)));
     }
     if (name.equals("search") && fields.size() == 2) {
-      var query = new TcamQuery(word(fields.get(1)));
-      results.send(query);
-      return tcam.trySearch(query, searches++);
+      TcamResult result = tcam.trySearch(word(fields.get(1)), searches++);
+      if (result != null) {
+        results.send(result.toString());
+      }
+      return result != null;
     }
     throw stimulus.error(
         "expected 'write ROW WORD', 'search WORD' or 'clear ROW', found '"

@@ -9,6 +9,7 @@ import java.util.function.LongConsumer;
  */
 record Testbench(Ingress ingress, UpdateFeed updates, Egress egress, LongConsumer progress)
     implements Component {
+  /** A power of two, so that passing a multiple of it changes a bit that is worth as much. */
   private static final int PACKETS_BETWEEN_REPORTS = 1 << 14;
 
   @Override
@@ -17,7 +18,7 @@ record Testbench(Ingress ingress, UpdateFeed updates, Egress egress, LongConsume
     egress.collect();
     updates.feed(ingress.inFlight());
     ingress.offer();
-    if (egress.decided() / PACKETS_BETWEEN_REPORTS != before / PACKETS_BETWEEN_REPORTS) {
+    if ((egress.decided() ^ before) >= PACKETS_BETWEEN_REPORTS) {
       progress.accept(ingress.offered());
     }
   }

@@ -9,6 +9,7 @@ import dev.matchline.energy.Leakage;
 import dev.matchline.energy.Price;
 import dev.matchline.sim.Clock;
 import dev.matchline.sim.Counter;
+import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.spec.Span;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +20,21 @@ import org.jspecify.annotations.Nullable;
  * comes, so refreshes never wake the scheduler.
  */
 final class BankedCore implements DramCore {
-  /** An access as the run of bursts that its bytes touch. */
+  /** An access as the run of bursts that its bytes touch. Jobs are recycled. */
+  @SuppressWarnings("NullAway.Init") // A job is started before anything reads it.
   private static final class Job {
-    final Transfer transfer;
+    Transfer transfer;
     long nextAddress;
     long toAdmit;
     long toServe;
 
-    Job(Transfer transfer) {
+    Job start(Transfer transfer) {
       DramAccess access = transfer.access();
       this.transfer = transfer;
       this.nextAddress = access.address();
       this.toAdmit = Dram.bursts((nextAddress & (Dram.BURST_BYTES - 1)) + access.bytes());
       this.toServe = toAdmit;
+      return this;
     }
   }
 
@@ -42,6 +45,7 @@ final class BankedCore implements DramCore {
   private final Rank rank;
   private final ClockCrossing crossing;
   private final Controller<Job> controller;
+  private final Pool<Job> jobs = new Pool<>(Job::new);
   private final Charge read;
   private final Charge write;
   private final Charge activate;
@@ -83,7 +87,7 @@ final class BankedCore implements DramCore {
   @Override
   public void accept(Transfer transfer) {
     controller.advanceTo(crossing.memoryCycleFrom(clock.now()));
-    entering = new Job(transfer);
+    entering = jobs.acquire().start(transfer);
   }
 
   @Override
@@ -115,32 +119,31 @@ final class BankedCore implements DramCore {
     }
   }
 
-  private void served(Command command, Job job) {
-    switch (command.kind()) {
-      case ACTIVATE -> record(activate, command, job);
+  private void served(Command command, int bank, int row, Job job) {
+    switch (command) {
+      case ACTIVATE -> record(activate, bank, row, job);
       case READ, WRITE -> {
-        boolean isWrite = command.kind() == Command.Kind.WRITE;
-        record(isWrite ? write : read, command, job);
+        boolean isWrite = command == Command.WRITE;
+        record(isWrite ? write : read, bank, row, job);
         rowHits.add(controller.rowHits() - rowHits.value());
         if (--job.toServe == 0) {
           job.transfer.dueAt =
-              crossing.chipCycleFrom(command.cycle() + rank.timing().toEndOfBurst(isWrite));
+              crossing.chipCycleFrom(controller.now() + rank.timing().toEndOfBurst(isWrite));
+          jobs.release(job);
         }
       }
       case PRECHARGE, REFRESH -> {} // Paid for with the activate, and as leakage.
     }
   }
 
-  private void record(Charge charge, Command command, Job job) {
+  private void record(Charge charge, int bank, int row, Job job) {
     charge.counter.increment();
     if (scope.isTraced()) {
       scope.event(
           charge.action,
           job.transfer.access().packet(),
           charge.nanojoules,
-          () ->
-              "bank %s, row %s, in memory cycle %s"
-                  .formatted(command.bank(), command.row(), command.cycle()));
+          () -> "bank %s, row %s, in memory cycle %s".formatted(bank, row, controller.now()));
     }
   }
 
@@ -151,6 +154,6 @@ final class BankedCore implements DramCore {
     return controller.now() == 0
         ? rank.standby()
         : rank.upkeep(
-            controller.now(), controller.activeCycles(), controller.issued(Command.Kind.REFRESH));
+            controller.now(), controller.activeCycles(), controller.issued(Command.REFRESH));
   }
 }

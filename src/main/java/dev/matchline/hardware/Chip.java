@@ -26,9 +26,9 @@ public final class Chip {
   }
 
   public Tcam tcam(Scope scope, Tcam.Spec spec) {
-    // Each digit takes two bits by column and two by row, and each row a few objects.
+    // Each digit takes two bits, and each row a few objects in the engine.
     Heap.require(
-        spec.rows() * (spec.width() / 2.0 + 64),
+        spec.rows() * (spec.width() / 4.0 + 64),
         "engine.tcam",
         "a TCAM of " + spec.rows() + " rows of " + spec.width());
     TcamModel model = technology.tcam(spec.rows(), spec.width(), spec.subarrays());

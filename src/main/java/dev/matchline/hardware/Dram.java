@@ -8,6 +8,7 @@ import dev.matchline.sim.Arbiter;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.Clock;
 import dev.matchline.sim.Component;
+import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
 import java.util.ArrayDeque;
@@ -29,6 +30,7 @@ public final class Dram extends Block implements Component {
   private final Clock clock;
   private final Arbiter<DramAccess> clients;
   private final Deque<DramCore.Transfer> inFlight = new ArrayDeque<>();
+  private final Pool<DramCore.Transfer> transfers = new Pool<>(DramCore.Transfer::new);
   private final DramCore core;
   private final Signal read;
   private final Signal write;
@@ -100,7 +102,7 @@ public final class Dram extends Block implements Component {
         && oldest.isTimed()
         && clock.reached(oldest.dueAt - 1)
         && oldest.grant.tryAnswer()) {
-      inFlight.remove();
+      transfers.release(inFlight.remove());
       occupied += clock.now() + 1;
       if (scope.isTraced()) {
         done.driveAfter(1, 1);
@@ -109,12 +111,13 @@ public final class Dram extends Block implements Component {
     }
   }
 
-  private void accept(Arbiter.Grant<? extends DramAccess> grant) {
+  private void accept(Channel.Grant<? extends DramAccess> grant) {
     DramAccess access = grant.request();
     if (access.bytes() < 1) {
       throw new IllegalArgumentException(path() + " cannot move " + access.bytes() + " bytes");
     }
-    var transfer = new DramCore.Transfer(grant);
+    DramCore.Transfer transfer = transfers.acquire();
+    transfer.start(grant);
     inFlight.add(transfer);
     occupied -= clock.now();
     access.perform();

@@ -1,19 +1,21 @@
 package dev.matchline.hardware;
 
 import dev.matchline.energy.Leakage;
-import dev.matchline.sim.Arbiter;
+import dev.matchline.sim.Channel;
 
 /** What lies behind a DRAM's port, and decides how long an access takes and what it costs. */
 sealed interface DramCore permits FixedCore, BankedCore {
-  /** An access between its acceptance and its answer. */
+  /** An access between its acceptance and its answer. Transfers are recycled. */
+  @SuppressWarnings("NullAway.Init") // A transfer is started before anything reads it.
   final class Transfer {
-    final Arbiter.Grant<? extends DramAccess> grant;
+    Channel.Grant<? extends DramAccess> grant;
 
     /** The cycle in which the client can have the answer, once the core knows it. */
-    long dueAt = -1;
+    long dueAt;
 
-    Transfer(Arbiter.Grant<? extends DramAccess> grant) {
-      this.grant = grant;
+    void start(Channel.Grant<? extends DramAccess> newGrant) {
+      grant = newGrant;
+      dueAt = -1;
     }
 
     boolean isTimed() {

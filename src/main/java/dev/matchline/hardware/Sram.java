@@ -1,15 +1,16 @@
 package dev.matchline.hardware;
 
 import dev.matchline.bits.Bits;
+import dev.matchline.bits.Divisor;
 import dev.matchline.energy.Leakage;
 import dev.matchline.energy.SramModel;
 import dev.matchline.energy.Technology;
+import dev.matchline.sim.Clock;
 import dev.matchline.sim.Counter;
 import dev.matchline.sim.Scope;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,19 +32,15 @@ public final class Sram extends Block {
     }
   }
 
-  private record PendingWrite(int address, Bits word) {}
-
   private final Spec spec;
   private final SramModel bankModel;
   private final Technology technology;
-  private final int stride;
-  private final long[] cells;
-  private final Bits view;
-  private final SramPort[] ports;
-  private final boolean[] readIsWaiting;
-  private final boolean[] writeIsWaiting;
-  private final List<PendingWrite> pending = new ArrayList<>();
-  private long pendingCycle;
+  private final Clock clock;
+  private final int depth;
+  private final SramCells cells;
+  private final SramBank[] banks;
+  private final Divisor bankCount;
+  private final @Nullable SramBank onlyBank;
   private final Counter reads = counter("reads", "Words read");
   private final Counter writes = counter("writes", "Words written");
   private final Counter conflicts =
@@ -58,20 +55,25 @@ public final class Sram extends Block {
     this.spec = spec;
     this.bankModel = bankModel;
     this.technology = technology;
-    this.stride = Bits.wordsFor(spec.width());
-    this.cells = new long[Math.multiplyExact(spec.depth(), stride)];
-    this.view = new Bits(cells, spec.width());
-    this.ports = new SramPort[spec.banks() * spec.ports()];
-    Arrays.setAll(ports, i -> new SramPort(scopeOfPort(i), spec, i % spec.ports() == 0));
-    this.readIsWaiting = new boolean[spec.banks()];
-    this.writeIsWaiting = new boolean[spec.banks()];
+    this.clock = scope.clock();
+    this.depth = spec.depth();
+    this.cells = new SramCells(depth, spec.width(), spec.banks());
+    this.banks = IntStream.range(0, spec.banks()).mapToObj(this::newBank).toArray(SramBank[]::new);
+    this.bankCount = new Divisor(banks.length);
+    this.onlyBank = banks.length == 1 ? banks[0] : null;
     this.readNj = charge("read", reads, technology.atSupply(bankModel.read()));
     this.writeNj = charge("write", writes, technology.atSupply(bankModel.write()));
   }
 
-  private Scope scopeOfPort(int index) {
-    String bank = spec.banks() == 1 ? "" : "bank" + index / spec.ports();
-    String port = spec.ports() == 1 ? "" : "port" + index % spec.ports();
+  private SramBank newBank(int bank) {
+    var ports = new SramPort[spec.ports()];
+    Arrays.setAll(ports, port -> new SramPort(scopeOf(bank, port), spec, port == 0));
+    return new SramBank(ports, conflicts);
+  }
+
+  private Scope scopeOf(int bankIndex, int portIndex) {
+    String bank = spec.banks() == 1 ? "" : "bank" + bankIndex;
+    String port = spec.ports() == 1 ? "" : "port" + portIndex;
     String name = bank.isEmpty() || port.isEmpty() ? bank + port : bank + "_" + port;
     return name.isEmpty() ? scope : scope.child(name);
   }
@@ -98,7 +100,7 @@ public final class Sram extends Block {
 
   /** Fills a word before the run, in no time and for no energy. */
   public void load(int address, Bits word) {
-    store(address, checked(word));
+    cells.load(Objects.checkIndex(address, depth), checked(word));
     loads.increment();
   }
 
@@ -107,29 +109,32 @@ public final class Sram extends Block {
    * changed, and lasts until the next access.
    */
   public @Nullable Bits tryRead(int address, long packet) {
-    SramPort port = claimPort(address, spec.ports(), readIsWaiting);
+    SramPort port = bankOf(address).claimForRead(clock.now());
     if (port == null) {
       return null;
     }
     reads.increment();
-    Bits word = view.moveTo(address * stride);
+    Bits word = cells.read(address, clock.now());
     if (scope.isTraced()) {
-      port.showRead(address, word, packet);
-      scope.event("read", packet, readNj, () -> "address " + address);
+      showRead(port, address, word, packet);
     }
     return word;
+  }
+
+  private void showRead(SramPort port, int address, Bits word, long packet) {
+    port.showRead(address, word, packet);
+    scope.event("read", packet, readNj, () -> "address " + address);
   }
 
   /** Writes a word, if its bank's write port is free. */
   public boolean tryWrite(int address, Bits word) {
     checked(word);
-    SramPort port = claimPort(address, 1, writeIsWaiting);
+    SramPort port = bankOf(address).claimForWrite();
     if (port == null) {
       return false;
     }
     writes.increment();
-    pending.add(new PendingWrite(address, word.copy()));
-    pendingCycle = scope.clock().now();
+    cells.write(address, word, clock.now());
     if (scope.isTraced()) {
       port.showWrite(address, word);
       scope.event("write", Scope.NO_PACKET, writeNj, () -> "address " + address);
@@ -137,40 +142,9 @@ public final class Sram extends Block {
     return true;
   }
 
-  /**
-   * Takes one of the bank's first ports, the last first so that reads leave the write port free. A
-   * conflict is counted when the wait ends, because the number of retries depends on which idle
-   * cycles are skipped.
-   */
-  private @Nullable SramPort claimPort(int address, int candidates, boolean[] isWaiting) {
-    Objects.checkIndex(address, spec.depth());
-    int bank = spec.banks() == 1 ? 0 : address % spec.banks();
-    for (int i = candidates - 1; i >= 0; i--) {
-      SramPort port = ports[bank * spec.ports() + i];
-      if (port.tryUse()) {
-        if (isWaiting[bank]) {
-          isWaiting[bank] = false;
-          conflicts.increment();
-        }
-        if (!pending.isEmpty()) {
-          settleWrites();
-        }
-        return port;
-      }
-    }
-    isWaiting[bank] = true;
-    return null;
-  }
-
-  private void settleWrites() {
-    if (pendingCycle < scope.clock().now()) {
-      pending.forEach(write -> store(write.address, write.word));
-      pending.clear();
-    }
-  }
-
-  private void store(int address, Bits word) {
-    System.arraycopy(word.toWords(), 0, cells, address * stride, stride);
+  private SramBank bankOf(int address) {
+    Objects.checkIndex(address, depth);
+    return onlyBank != null ? onlyBank : banks[bankCount.remainderOf(address)];
   }
 
   private Bits checked(Bits word) {

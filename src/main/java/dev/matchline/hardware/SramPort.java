@@ -32,11 +32,7 @@ final class SramPort {
   }
 
   boolean tryUse() {
-    if (!port.isFree()) {
-      return false;
-    }
-    port.use();
-    return true;
+    return port.tryUse();
   }
 
   void showRead(int at, Bits word, long packetId) {

@@ -23,6 +23,12 @@ public final class Tcam extends Block {
    */
   public record Spec(
       int rows, int width, Timing timing, int encoderLatency, int subarrays, Pricing pricing) {
+    public Spec {
+      if (rows < 1 || rows > TcamConfig.MOST_ROWS || width < 1 || width > TcamConfig.MOST_DIGITS) {
+        throw new IllegalArgumentException("no TCAM has " + rows + " rows of " + width + " digits");
+      }
+    }
+
     /** Describes an undivided array, priced at its worst case. */
     public Spec(int rows, int width, Timing timing, int encoderLatency) {
       this(rows, width, timing, encoderLatency, 1, Pricing.WORST_CASE);
@@ -63,7 +69,7 @@ public final class Tcam extends Block {
     super(scope, spec.timing());
     this.spec = spec;
     this.model = model;
-    this.array = new TcamArray(spec.rows(), spec.width());
+    this.array = new TcamArray(path(), spec.rows(), spec.width(), scope.circuit().memos());
     this.port = scope.port("port", timing.interval());
     this.signals = new TcamSignals(scope, spec);
     boolean byLine = spec.pricing() == Pricing.ACTIVITY;
@@ -107,38 +113,64 @@ public final class Tcam extends Block {
 
   /** Fills a row before the run, in no time and for no energy. */
   public void load(int row, TernaryWord word) {
-    array.load(row, checked(word));
+    array.load(row, word);
     loads.increment();
   }
 
-  /** Searches for the query's key and leaves the result in the query, if the port is free. */
-  public boolean trySearch(TcamQuery query, long packet) {
-    if (!port.isFree()) {
-      return false;
+  /** Returns whether a key with this id has been searched for, and not been forgotten since. */
+  public boolean remembers(long keyId) {
+    return array.remembers(keyId);
+  }
+
+  /**
+   * Searches for a key, or returns null if the port is busy. The result lasts until the next
+   * search.
+   */
+  public @Nullable TcamResult trySearch(TernaryWord key, long packet) {
+
+    if (!port.tryUse()) {
+      return null;
     }
-    port.use();
-    if (query.searchedIn != array) {
-      checked(query.key);
-    }
-    array.search(query);
-    int mismatches = array.validRows() - query.matches;
-    searches.increment();
-    discharged.add(mismatches);
-    driven.add(query.digits);
+    TcamResult result = count(array.search(key));
     if (scope.isTraced()) {
-      signals.showSearch(query, packet, array);
-      scope.event(
-          "search",
-          packet,
-          searchNj + mismatches * matchLineNj + query.digits * searchLineNj,
-          query::outcome);
+      show(key, result, packet);
     }
-    return true;
+    return result;
+  }
+
+  /** Does the same faster, for a key that may come again. */
+  public @Nullable TcamResult trySearch(TcamKey key, long packet) {
+    if (!port.tryUse()) {
+      return null;
+    }
+    TcamResult result = count(array.search(key));
+    if (scope.isTraced()) {
+      show(key.word(), result, packet);
+    }
+    return result;
+  }
+
+  private TcamResult count(TcamResult result) {
+    searches.increment();
+    discharged.add(array.validRows() - result.matches());
+    driven.add(result.digits());
+    return result;
+  }
+
+  private void show(TernaryWord key, TcamResult result, long packet) {
+    int mismatches = array.validRows() - result.matches();
+    signals.showSearch(key, result, packet, array);
+    scope.event(
+        "search",
+        packet,
+        searchNj + mismatches * matchLineNj + result.digits() * searchLineNj,
+        result::toString);
   }
 
   /** Writes a row and makes it valid, if the port is free. */
   public boolean tryWrite(int row, TernaryWord word) {
-    return tryStore(row, checked(word));
+    array.requireWidth(word);
+    return tryStore(row, word);
   }
 
   /** Makes a row invalid, if the port is free. */
@@ -147,10 +179,9 @@ public final class Tcam extends Block {
   }
 
   private boolean tryStore(int row, @Nullable TernaryWord word) {
-    if (!port.isFree()) {
+    if (!port.tryUse()) {
       return false;
     }
-    port.use();
     array.write(row, word);
     writes.increment();
     if (scope.isTraced()) {
@@ -158,13 +189,5 @@ public final class Tcam extends Block {
       scope.event(word == null ? "clear" : "write", Scope.NO_PACKET, writeNj, () -> "row " + row);
     }
     return true;
-  }
-
-  private TernaryWord checked(TernaryWord word) {
-    if (word.width() != spec.width()) {
-      throw new IllegalArgumentException(
-          path() + " is " + spec.width() + " digits wide, and the word " + word.width());
-    }
-    return word;
   }
 }

@@ -1,5 +1,8 @@
 package dev.matchline.hardware;
 
+import dev.matchline.bits.Bits;
+import dev.matchline.bits.Memos;
+import dev.matchline.bits.RowMemo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,27 +13,46 @@ import org.jspecify.annotations.Nullable;
  * array itself, so a remembered result is checked against 32 writes in a few instructions.
  */
 final class TcamArray {
-  private static final int JOURNAL_WORDS = 64;
-  private static final int JOURNAL_ROWS = 64 * JOURNAL_WORDS;
+  private static final int JOURNAL_ROWS = 1 << 13;
 
+  // A row of the results has the version at which it was last known to hold, and then the result.
+  private static final int VERSION = 0;
+  private static final int RESULT = 1;
+
+  private final String name;
   private final BitSlicedRows rows;
+  private final RowSearch search;
   private final BitSlicedRows journal;
+  private final RowMemo results;
+  private final TcamResult result = new TcamResult();
+  private final RowSearch.Matches encoder = result::add;
+
+  /** The words of the keys whose results have been outdated, and may be again. */
+  private final RowMemo keys;
+
+  private final TernaryWord recalled;
 
   /** The number of words that were ever put in the journal. */
   private long version;
 
   private int validRows;
 
-  TcamArray(int rowCount, int width) {
+  TcamArray(String name, int rowCount, int width, Memos memos) {
+    this.name = name;
     this.rows = new BitSlicedRows(rowCount, width);
+    this.search = new RowSearch(rows);
     this.journal = new BitSlicedRows(JOURNAL_ROWS, width);
+    this.recalled = TernaryWord.of(new Bits(width), new Bits(width));
+    this.results = memos.create(2);
+    this.keys = memos.create(2 * recalled.care.length);
   }
 
   /** Stores a word in a row, or makes the row invalid. */
   void write(int row, @Nullable TernaryWord word) {
-    journal.set((int) (version++ % JOURNAL_ROWS), rows.get(row));
-    journal.set((int) (version++ % JOURNAL_ROWS), word);
+    TernaryWord old = rows.get(row);
     store(row, word);
+    journal.set((int) (version++ % JOURNAL_ROWS), old);
+    journal.set((int) (version++ % JOURNAL_ROWS), word);
   }
 
   /** Stores a word without the cost of the journal, and so forgets every remembered result. */
@@ -40,47 +62,80 @@ final class TcamArray {
   }
 
   private void store(int row, @Nullable TernaryWord word) {
-    validRows += (word == null ? 0 : 1) - (rows.get(row) == null ? 0 : 1);
+    if (word != null) {
+      requireWidth(word);
+    }
+    validRows += (word == null ? 0 : 1) - (rows.isValid(row) ? 1 : 0);
     rows.set(row, word);
+    search.outdate(row);
+  }
+
+  void requireWidth(TernaryWord word) {
+    if (word.width() != recalled.width()) {
+      throw new IllegalArgumentException(
+          name + " is " + recalled.width() + " digits wide, and the word " + word.width());
+    }
   }
 
   int validRows() {
     return validRows;
   }
 
-  /** Brings the query's result up to date. */
-  void search(TcamQuery query) {
-    if (query.searchedIn == this && query.searchedAtVersion == version) {
-      return;
-    }
-    if (query.searchedIn != this || mayHaveChanged(query)) {
-      encode(query);
-    }
-    query.searchedIn = this;
-    query.searchedAtVersion = version;
+  boolean remembers(long id) {
+    return results.find(id) != RowMemo.ABSENT;
   }
 
+  TcamResult search(TernaryWord key) {
+    requireWidth(key);
+    result.start(key.digits());
+    search.find(key, encoder);
+    return result;
+  }
+
+  TcamResult search(TcamKey key) {
+    int row = results.find(key.id());
+    if (row == RowMemo.ABSENT) {
+      search(key.word());
+      remember(results.add(key.id()));
+    } else if (results.get(row + VERSION) != version) {
+      renew(row, wordOf(key));
+    } else {
+      result.packed = results.get(row + RESULT);
+    }
+    return result;
+  }
+
+  private void renew(int row, TernaryWord key) {
+    long since = results.get(row + VERSION);
+    result.packed = results.get(row + RESULT);
+    boolean mayHaveChanged =
+        version - since > JOURNAL_ROWS
+            || journal.matchesAny(key, (int) (since % JOURNAL_ROWS), (int) (version - since));
+    if (mayHaveChanged) {
+      search(key);
+    }
+    remember(row);
+  }
+
+  private void remember(int row) {
+    results.set(row + VERSION, version);
+    results.set(row + RESULT, result.packed);
+  }
+
+  private TernaryWord wordOf(TcamKey key) {
+    int row = keys.find(key.id());
+    if (row == RowMemo.ABSENT) {
+      row = keys.add(key.id());
+      key.word().copyTo(keys, row);
+    }
+    recalled.copyFrom(keys, row);
+    return recalled;
+  }
+
+  /** Returns the key's match lines, a bit for each row. */
   long[] matchLines(TernaryWord key) {
-    return rows.matchLines(key);
-  }
-
-  private boolean mayHaveChanged(TcamQuery query) {
-    long firstWord = query.searchedAtVersion / 64;
-    long words = (version - 1) / 64 - firstWord + 1;
-    return words > JOURNAL_WORDS
-        || journal.matchesWithin(query.key, (int) (firstWord % JOURNAL_WORDS), (int) words);
-  }
-
-  private void encode(TcamQuery query) {
-    query.row = TcamQuery.NO_ROW;
-    query.matches = 0;
-    rows.search(
-        query.key,
-        (word, lines) -> {
-          if (query.matches == 0) {
-            query.row = 64 * word + Long.numberOfTrailingZeros(lines);
-          }
-          query.matches += Long.bitCount(lines);
-        });
+    long[] all = new long[rows.valid.length];
+    search.find(key, (word, high) -> all[word] = high);
+    return all;
   }
 }

@@ -50,19 +50,19 @@ final class TcamSignals {
     writeCare = scope.bus("write_care", spec.width());
   }
 
-  void showSearch(TcamQuery query, long packetId, TcamArray array) {
+  void showSearch(TernaryWord key, TcamResult result, long packetId, TcamArray array) {
     search.raise();
     packet.drive(packetId);
-    keyValue.drive(query.key.value);
-    keyCare.drive(query.key.care);
+    keyValue.drive(key.value);
+    keyCare.drive(key.care);
     if (matchLines != null) {
-      matchLines.driveAfter(arrayLatency, array.matchLines(query.key));
+      matchLines.driveAfter(arrayLatency, array.matchLines(key));
     }
-    matches.driveAfter(arrayLatency, query.matches);
+    matches.driveAfter(arrayLatency, result.matches());
     resultPacket.driveAfter(latency, packetId);
-    hit.driveAfter(latency, query.matches > 0 ? 1 : 0);
-    multiMatch.driveAfter(latency, query.isMultiMatch() ? 1 : 0);
-    row.driveAfter(latency, query.row);
+    hit.driveAfter(latency, result.matches() > 0 ? 1 : 0);
+    multiMatch.driveAfter(latency, result.isMultiMatch() ? 1 : 0);
+    row.driveAfter(latency, result.row());
   }
 
   void showWrite(int rowNumber, @Nullable TernaryWord word) {

@@ -1,7 +1,7 @@
 package dev.matchline.hardware;
 
 import dev.matchline.bits.Bits;
-import java.util.Arrays;
+import dev.matchline.bits.RowMemo;
 
 /** A word of 0, 1 and *, as a TCAM entry or key. Digit 0 is the least significant. */
 public final class TernaryWord {
@@ -9,7 +9,7 @@ public final class TernaryWord {
   final long[] value;
   final long[] care;
 
-  private TernaryWord(int width, long[] value, long[] care) {
+  TernaryWord(int width, long[] value, long[] care) {
     this.width = width;
     this.value = value;
     this.care = care;
@@ -22,7 +22,9 @@ public final class TernaryWord {
     }
     long[] values = value.toWords();
     long[] cares = care.toWords();
-    Arrays.setAll(values, i -> values[i] & cares[i]);
+    for (int i = 0; i < values.length; i++) {
+      values[i] &= cares[i];
+    }
     return new TernaryWord(Math.toIntExact(value.length()), values, cares);
   }
 
@@ -47,6 +49,30 @@ public final class TernaryWord {
 
   public int width() {
     return width;
+  }
+
+  /** Returns how many digits are not *. */
+  int digits() {
+    int digits = 0;
+    for (long cares : care) {
+      digits += Long.bitCount(cares);
+    }
+    return digits;
+  }
+
+  void copyTo(RowMemo memo, int row) {
+    for (int i = 0; i < care.length; i++) {
+      memo.set(row + 2 * i, value[i]);
+      memo.set(row + 2 * i + 1, care[i]);
+    }
+  }
+
+  /** Overwrites a word that only its maker holds. */
+  void copyFrom(RowMemo memo, int row) {
+    for (int i = 0; i < care.length; i++) {
+      value[i] = memo.get(row + 2 * i);
+      care[i] = memo.get(row + 2 * i + 1);
+    }
   }
 
   @Override

@@ -16,6 +16,10 @@ final class WordSummary {
   private final long[] occupied;
 
   private final long[][] rejectsAll;
+
+  /** For each plane, how many words it rules out. */
+  private final int[] ruledOutWords;
+
   private final long[] candidates;
 
   /** Summarises arrays that have no valid row yet. Their owner reports each change. */
@@ -25,6 +29,7 @@ final class WordSummary {
     this.planes = planes;
     this.occupied = new long[groups];
     this.rejectsAll = new long[planes.length][groups];
+    this.ruledOutWords = new int[planes.length];
     this.candidates = new long[groups];
   }
 
@@ -44,6 +49,9 @@ final class WordSummary {
     }
     System.arraycopy(occupied, 0, candidates, 0, candidates.length);
     for (int i = 0; i < count; i++) {
+      if (ruledOutWords[selected[i]] == 0) {
+        continue;
+      }
       long[] ruledOut = rejectsAll[selected[i]];
       for (int group = 0; group < candidates.length; group++) {
         candidates[group] &= ~ruledOut[group];
@@ -55,7 +63,10 @@ final class WordSummary {
   private void refresh(int word) {
     set(occupied, word, valid[word] != 0);
     for (int plane = 0; plane < planes.length; plane++) {
-      set(rejectsAll[plane], word, planes[plane][word] == valid[word]);
+      boolean rulesOut = valid[word] != 0 && planes[plane][word] == valid[word];
+      ruledOutWords[plane] +=
+          (rulesOut ? 1 : 0) - (int) (rejectsAll[plane][word / 64] >>> word & 1);
+      set(rejectsAll[plane], word, rulesOut);
     }
   }
 

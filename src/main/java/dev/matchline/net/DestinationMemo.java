@@ -1,37 +1,48 @@
 package dev.matchline.net;
 
+import dev.matchline.spec.Heap;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /**
- * Remembers something that was worked out for a destination, to spare the simulator doing it for
- * every packet. It is no part of the simulated hardware. Its size is fixed, and it forgets freely.
+ * Remembers an object that was worked out for a destination, to spare the simulator doing it for
+ * every packet. It is no part of the simulated hardware, and it forgets freely. Where a few numbers
+ * will do, a {@link RowMemo} is faster.
  */
 public final class DestinationMemo<T> {
-  private static final int FEWEST_SLOTS = 1 << 10;
-  private static final int MOST_SLOTS = 1 << 20;
+  private static final int FIRST_SLOTS = 1 << 10;
+  private static final int HEAP_BYTES_A_SLOT = 2048;
 
+  private final long mostSlots = Math.min(1 << 21, Heap.bytes() / HEAP_BYTES_A_SLOT);
   private final Function<Destination, T> compute;
-  private final int mask;
 
   /** Each destination lies next to its value, so that a hit touches one cache line. */
-  private final Object[] slots;
+  private Object[] slots = new Object[2 * FIRST_SLOTS];
 
-  /** Makes a memo that suits a table of this many routes. */
-  public DestinationMemo(int routes, Function<Destination, T> compute) {
-    int size = Integer.highestOneBit(Math.max(FEWEST_SLOTS, 2 * Math.min(MOST_SLOTS / 2, routes)));
+  public DestinationMemo(Function<Destination, T> compute) {
     this.compute = compute;
-    this.mask = size - 1;
-    this.slots = new Object[2 * size];
   }
 
+  /** Returns the value for a packet's destination. */
   // A slot's value is always the function's result. Identity is enough, as a miss only costs time.
   @SuppressWarnings({"unchecked", "ReferenceEquality"})
-  public T get(Destination destination) {
-    int slot = 2 * (destination.id() & mask);
-    if (slots[slot] != destination) {
-      slots[slot + 1] = compute.apply(destination);
-      slots[slot] = destination;
+  public T get(Packet packet) {
+    int slot = slotOf(packet.destinationId());
+    return slots[slot] == packet.destination() ? (T) slots[slot + 1] : add(packet.destination());
+  }
+
+  private T add(Destination destination) {
+    while (destination.id() >= slots.length / 2 && slots.length <= mostSlots) {
+      slots = Arrays.copyOf(slots, 2 * slots.length);
     }
-    return (T) slots[slot + 1];
+    T value = compute.apply(destination);
+    int slot = slotOf(destination.id());
+    slots[slot] = destination;
+    slots[slot + 1] = value;
+    return value;
+  }
+
+  private int slotOf(long id) {
+    return 2 * (int) id & (slots.length - 1);
   }
 }

@@ -9,6 +9,7 @@ public final class Packet {
   private final IntArrayList matches = new IntArrayList();
   private long id;
   private Destination destination = new Destination(0, NOWHERE, NOWHERE);
+  private long destinationId;
   private long flow;
   private boolean endsFlow;
   private long enteredAt;
@@ -18,7 +19,14 @@ public final class Packet {
 
   /** Makes this a new packet. The packets of a flow share a destination. */
   public void reset(long id, Destination destination, long flow, boolean endsFlow) {
+    reset(id, destination, destination.id(), flow, endsFlow);
+  }
+
+  /** Does the same for a source that knows the destination's id, and spares it a cache miss. */
+  public void reset(
+      long id, Destination destination, long destinationId, long flow, boolean endsFlow) {
     this.id = id;
+    this.destinationId = destinationId;
     this.destination = destination;
     this.flow = flow;
     this.endsFlow = endsFlow;
@@ -50,6 +58,11 @@ public final class Packet {
 
   public Destination destination() {
     return destination;
+  }
+
+  /** Returns the {@link Destination#id} without a look at the destination. */
+  public long destinationId() {
+    return destinationId;
   }
 
   public long flow() {

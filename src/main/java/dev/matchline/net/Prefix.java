@@ -15,18 +15,22 @@ public final class Prefix implements Comparable<Prefix> {
 
   private static final Hasher64 HASHER = Hashing.komihash5_0();
 
+  private static final long[] NO_WORDS = {};
+
   private final Family family;
   private final short length;
   private final short vlan;
 
-  /** The bits, most significant first, and 0 beyond the length. */
-  private final long[] words;
+  // The bits, most significant first, and 0 beyond the length. Most prefixes fit in the first word.
+  private final long first;
+  private final long[] rest;
 
-  private Prefix(Family family, int length, int vlan, long[] words) {
+  private Prefix(Family family, int length, int vlan, long first, long[] rest) {
     this.family = family;
     this.length = (short) length;
     this.vlan = (short) vlan;
-    this.words = words;
+    this.first = first;
+    this.rest = rest;
   }
 
   /**
@@ -34,14 +38,27 @@ public final class Prefix implements Comparable<Prefix> {
    * aligned to the left. Missing words are 0.
    */
   public static Prefix of(Family family, int length, long... words) {
+    return words.length == 0
+        ? cut(family, length, 0, NO_WORDS, 0)
+        : cut(family, length, words[0], words, 1);
+  }
+
+  /** Returns the leading bits of a first word, and of the words that follow it from an index on. */
+  private static Prefix cut(Family family, int length, long first, long[] more, int from) {
     if (length < 0 || length > family.maxLength()) {
       throw new IllegalArgumentException("no " + family + " prefix has " + length + " bits");
     }
-    long[] kept = Arrays.copyOf(words, (length + 63) / 64);
-    if (length % 64 != 0) {
-      kept[kept.length - 1] &= -1L << -length;
+    if (length <= 64) {
+      return new Prefix(family, length, 0, leading(first, length), NO_WORDS);
     }
-    return new Prefix(family, length, 0, kept);
+    long[] rest = Arrays.copyOfRange(more, from, from + (length - 1) / 64);
+    rest[rest.length - 1] = leading(rest[rest.length - 1], length - 64 * rest.length);
+    return new Prefix(family, length, 0, first, rest);
+  }
+
+  /** Keeps so many of a word's upper bits, which may be none or more than all. */
+  private static long leading(long word, int bits) {
+    return bits >= 64 ? word : word & ~(-1L >>> bits);
   }
 
   /** Returns the first {@code length} bits of bytes in network order. Missing bytes are 0. */
@@ -55,7 +72,7 @@ public final class Prefix implements Comparable<Prefix> {
 
   /** Returns the IPv4 prefix of this length that covers an address. */
   public static Prefix ipv4(int address, int length) {
-    return of(Family.IPV4, length, (long) address << 32);
+    return cut(Family.IPV4, length, (long) address << 32, NO_WORDS, 0);
   }
 
   public Family family() {
@@ -77,7 +94,7 @@ public final class Prefix implements Comparable<Prefix> {
       throw new IllegalArgumentException(
           "a VLAN is a number below " + VLAN_LIMIT + ", for a MAC or flat address");
     }
-    return newVlan == vlan ? this : new Prefix(family, length, newVlan, words);
+    return newVlan == vlan ? this : new Prefix(family, length, newVlan, first, rest);
   }
 
   /** Returns whether this is an Ethernet broadcast or multicast address. */
@@ -87,7 +104,7 @@ public final class Prefix implements Comparable<Prefix> {
 
   /** Returns 64 of the bits, aligned to the left; word 0 holds the most significant. */
   public long word(int index) {
-    return index < words.length ? words[index] : 0;
+    return index == 0 ? first : index <= rest.length ? rest[index - 1] : 0;
   }
 
   /** Returns a bit; bit 0 is the most significant. */
@@ -97,12 +114,12 @@ public final class Prefix implements Comparable<Prefix> {
 
   /** Returns this prefix cut to a length, or extended to it with zeros. */
   public Prefix withLength(int newLength) {
-    return newLength == length ? this : of(family, newLength, words).inVlan(vlan);
+    return newLength == length ? this : cut(family, newLength, first, rest, 0).inVlan(vlan);
   }
 
   /** Returns the prefix of zeros with the same family, length and VLAN. */
   public Prefix kind() {
-    return new Prefix(family, length, vlan, new long[words.length]);
+    return new Prefix(family, length, vlan, 0, length <= 64 ? NO_WORDS : new long[rest.length]);
   }
 
   /** Returns the lowest address in this prefix. */
@@ -112,25 +129,40 @@ public final class Prefix implements Comparable<Prefix> {
 
   /** Returns one half of this prefix: the prefix that is longer by the given bit. */
   public Prefix child(boolean bit) {
-    Prefix child = of(family, length + 1, words);
-    child.words[length / 64] |= bit ? Long.MIN_VALUE >>> length : 0;
-    return child;
+    long[] words = new long[length / 64 + 1];
+    Arrays.setAll(words, this::word);
+    words[length / 64] |= bit ? Long.MIN_VALUE >>> length : 0;
+    return of(family, length + 1, words);
   }
 
   /** Returns whether every address in the other prefix lies in this one. */
   public boolean covers(Prefix other) {
     return family.isHierarchical()
-        ? length <= other.length && equals(other.withLength(length))
+        ? length <= other.length && agreesWith(other, length)
         : equals(other);
+  }
+
+  /** Returns whether the two would be equal if both had this length. */
+  public boolean agreesWith(Prefix other, int asLength) {
+    boolean agrees = family == other.family && vlan == other.vlan;
+    for (int i = 0; agrees && 64 * i < asLength; i++) {
+      agrees = leading(word(i) ^ other.word(i), asLength - 64 * i) == 0;
+    }
+    return agrees;
   }
 
   /** Returns a keyed 64-bit hash that is the same on any machine. */
   public long hash(long key) {
+    return hash(key, length);
+  }
+
+  /** Returns the hash that this prefix would have with another length. */
+  public long hash(long key, int asLength) {
     long hash =
         HASHER.hashLongLongToLong(
-            key, (long) vlan << 48 | (long) length << 32 | family.maxLength());
-    for (long word : words) {
-      hash = HASHER.hashLongLongToLong(hash, word);
+            key, (long) vlan << 48 | (long) asLength << 32 | family.maxLength());
+    for (int i = 0; 64 * i < asLength; i++) {
+      hash = HASHER.hashLongLongToLong(hash, leading(word(i), asLength - 64 * i));
     }
     return hash;
   }
@@ -142,7 +174,7 @@ public final class Prefix implements Comparable<Prefix> {
   @Override
   public int compareTo(Prefix other) {
     int order = family != other.family ? family.compareTo(other.family) : vlan - other.vlan;
-    for (int i = 0; order == 0 && i < Math.max(words.length, other.words.length); i++) {
+    for (int i = 0; order == 0 && i <= Math.max(rest.length, other.rest.length); i++) {
       order = Long.compareUnsigned(word(i), other.word(i));
     }
     return order != 0 ? order : Integer.compare(length, other.length);
@@ -151,15 +183,17 @@ public final class Prefix implements Comparable<Prefix> {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Prefix that
+        && first == that.first
         && length == that.length
         && vlan == that.vlan
         && family == that.family
-        && Arrays.equals(words, that.words);
+        && Arrays.equals(rest, that.rest);
   }
 
   @Override
   public int hashCode() {
-    return (int) hash(0);
+    long mixed = (first ^ first >>> 32 ^ (long) vlan << 16 ^ length) * 0x9e3779b97f4a7c15L;
+    return (int) (mixed >>> 32) + Arrays.hashCode(rest);
   }
 
   /** Returns the usual text form, which {@link PrefixText#parse} reads. */

@@ -53,8 +53,13 @@ public final class PrefixTrie<V> {
 
   /** Returns the node of an IP prefix, if it has one. */
   public @Nullable Node<V> node(Prefix prefix) {
+    return node(prefix, prefix.length());
+  }
+
+  /** Returns the node of an IP prefix's first bits, if they have one. */
+  public @Nullable Node<V> node(Prefix prefix, int length) {
     Node<V> node = root(prefix.family());
-    for (int depth = 0; node != null && depth < prefix.length(); depth++) {
+    for (int depth = 0; node != null && depth < length; depth++) {
       node = node.child(prefix.bit(depth));
     }
     return node;

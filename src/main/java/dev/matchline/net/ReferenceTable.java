@@ -1,17 +1,19 @@
 package dev.matchline.net;
 
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The routing table at its plainest. It is the truth for the checker, and no engine uses it. */
 public final class ReferenceTable {
   private final Matching matching;
-  private final Map<Prefix, NextHops> routes = new HashMap<>();
+  private final Map<Prefix, NextHops> routes;
   private final BitSet lengthsSeen = new BitSet();
 
-  public ReferenceTable(Matching matching) {
+  /** Makes an empty table that expects about so many routes. */
+  public ReferenceTable(Matching matching, int expected) {
+    this.routes = new Object2ObjectOpenHashMap<>(expected);
     this.matching = matching;
   }
 

@@ -5,22 +5,12 @@ import java.util.List;
 
 /** Lets several clients take turns at one server. */
 public final class Arbiter<T> {
-  /** A request that the server has taken and must answer. */
-  public record Grant<T>(T request, Link<T> responses) {
-    /** Sends the request back to its client, if there is room. */
-    public boolean tryAnswer() {
-      if (!responses.canSend()) {
-        return false;
-      }
-      responses.send(request);
-      return true;
-    }
-  }
-
   private final Scope scope;
   private final List<Channel<? extends T>> channels = new ArrayList<>();
-  private Link<?>[] requests = {};
   private int turn;
+
+  /** Requests that have been sent and not granted. Most cycles have none, and ask no link. */
+  private int expected;
 
   public Arbiter(Scope scope) {
     this.scope = scope;
@@ -32,17 +22,25 @@ public final class Arbiter<T> {
   public <R extends T> Channel<R> connect(String client, int responseLatency) {
     var channel =
         new Channel<R>(
+            this,
             scope.link(client + "_requests", 1),
             scope.link(client + "_responses", responseLatency));
     channels.add(channel);
-    requests = channels.stream().map(Channel::requests).toArray(Link<?>[]::new);
     return channel;
+  }
+
+  void expect() {
+    expected++;
   }
 
   /** Returns whether any client's request has arrived. */
   public boolean hasRequest() {
-    for (Link<?> link : requests) {
-      if (link.hasArrived()) {
+    return expected > 0 && hasAnyArrived();
+  }
+
+  private boolean hasAnyArrived() {
+    for (int i = 0; i < channels.size(); i++) {
+      if (channels.get(i).hasRequest()) {
         return true;
       }
     }
@@ -50,18 +48,15 @@ public final class Arbiter<T> {
   }
 
   /** Takes a request from the next client in turn that has one. Some client must. */
-  public Grant<? extends T> grant() {
+  public Channel.Grant<? extends T> grant() {
     for (int i = 0; i < channels.size(); i++) {
       Channel<? extends T> channel = channels.get(turn);
-      turn = (turn + 1) % channels.size();
-      if (channel.requests().hasArrived()) {
-        return take(channel);
+      turn = turn + 1 == channels.size() ? 0 : turn + 1;
+      if (channel.hasRequest()) {
+        expected--;
+        return channel.grant();
       }
     }
     throw new IllegalStateException(scope.path() + " has no request to grant");
-  }
-
-  private static <R> Grant<R> take(Channel<R> channel) {
-    return new Grant<>(channel.requests().take(), channel.responses());
   }
 }

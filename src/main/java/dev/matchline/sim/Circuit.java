@@ -1,5 +1,6 @@
 package dev.matchline.sim;
 
+import dev.matchline.bits.Memos;
 import dev.matchline.spec.Frequency;
 import dev.matchline.spec.PriceOverride;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ public final class Circuit {
   private final Clock clock = new Clock();
   private final Tracer tracer = new Tracer(clock);
   private final Watchdog watchdog = new Watchdog();
+  private final Memos memos = new Memos();
   final List<Placed> components = new ArrayList<>();
   final List<Link<?>> links = new ArrayList<>();
   final List<Port> ports = new ArrayList<>();
@@ -54,6 +56,11 @@ public final class Circuit {
 
   public Watchdog watchdog() {
     return watchdog;
+  }
+
+  /** Returns where the simulator remembers its work for each destination. */
+  public Memos memos() {
+    return memos;
   }
 
   /** Lists the state of every component and of every link that holds a token. */

@@ -8,7 +8,8 @@ package dev.matchline.sim;
  * on their behalf.
  */
 public final class Clock {
-  static final long NEVER = Long.MAX_VALUE;
+  /** A cycle that is never reached. */
+  public static final long NEVER = Long.MAX_VALUE;
 
   private long now;
   private long booked = NEVER;
@@ -26,7 +27,9 @@ public final class Clock {
     if (cycle <= now) {
       return true;
     }
-    booked = Math.min(booked, cycle);
+    if (cycle < booked) {
+      booked = cycle;
+    }
     return false;
   }
 

@@ -1,5 +1,7 @@
 package dev.matchline.sim;
 
+import java.util.stream.Stream;
+
 /**
  * A registered, bounded, first-in first-out connection from one component to another.
  *
@@ -8,21 +10,28 @@ package dev.matchline.sim;
  * least {@code latency + 1}, and a receiver that stops taking soon stops the sender.
  */
 public final class Link<T> {
+  /** A place in a ring. Each question about the link is one comparison in one slot. */
+  @SuppressWarnings("NullAway.Init") // A token is read only once it has arrived.
+  private static final class Slot<T> {
+    T token;
+    Slot<T> next = this;
+    long arrivesAt = Clock.NEVER;
+    long freeAt;
+
+    boolean isFull() {
+      return arrivesAt != Clock.NEVER;
+    }
+  }
+
   private final Clock clock;
   private final String path;
   private final int latency;
-  private final Object[] tokens;
+  private final int capacity;
+  private Slot<T> head = new Slot<>();
+  private Slot<T> tail = head;
 
-  /** For a full slot, the cycle in which its token arrives; for an empty one, when it is free. */
-  private final long[] usableAt;
-
-  private int head;
-  private int tail;
-  private int size;
-
-  // These two repeat what the slots say, so that asking costs one comparison.
-  private long arrivesAt = Clock.NEVER;
-  private long hasRoomAt;
+  /** The ring gains slots only as they are needed, so a long queue that stays short is small. */
+  private int unbuilt;
 
   Link(Clock clock, String path, int latency, int capacity) {
     if (latency < 1 || capacity < 1) {
@@ -31,53 +40,59 @@ public final class Link<T> {
     this.clock = clock;
     this.path = path;
     this.latency = latency;
-    this.tokens = new Object[capacity];
-    this.usableAt = new long[capacity];
+    this.capacity = capacity;
+    this.unbuilt = capacity - 1;
   }
 
   /** Returns whether there is room to send. */
   public boolean canSend() {
-    return hasRoomAt <= clock.now();
+    return tail.freeAt <= clock.now();
   }
 
   /** Sends a token. There must be room. */
   public void send(T token) {
-    if (!canSend()) {
+    Slot<T> slot = tail;
+    long now = clock.now();
+    if (slot.freeAt > now) {
       throw misuse("is full");
     }
-    tokens[tail] = token;
-    usableAt[tail] = clock.now() + latency;
-    if (size++ == 0) {
-      arrivesAt = usableAt[tail];
+    slot.token = token;
+    slot.arrivesAt = now + latency;
+    slot.freeAt = Clock.NEVER;
+    if (unbuilt > 0 && slot.next.freeAt > now) {
+      buildAfter(slot);
     }
-    tail = after(tail);
-    hasRoomAt = size == tokens.length ? Clock.NEVER : usableAt[tail];
+    tail = slot.next;
     clock.stir();
+  }
+
+  private void buildAfter(Slot<T> slot) {
+    var built = new Slot<T>();
+    built.next = slot.next;
+    slot.next = built;
+    unbuilt--;
   }
 
   /** Returns whether a token has arrived. */
   public boolean hasArrived() {
-    return size > 0 && clock.reached(arrivesAt);
+    return clock.reached(head.arrivesAt);
   }
 
   /** Returns the oldest token, which must have arrived, and leaves it in the link. */
-  @SuppressWarnings("unchecked") // Only send stores tokens.
   public T peek() {
-    if (arrivesAt > clock.now()) {
+    if (head.arrivesAt > clock.now()) {
       throw misuse("has nothing to take");
     }
-    return (T) tokens[head];
+    return head.token;
   }
 
   /** Removes and returns the oldest token, which must have arrived. */
   public T take() {
     T token = peek();
-    usableAt[head] = clock.now() + 1;
-    if (size-- == tokens.length) {
-      hasRoomAt = usableAt[head];
-    }
-    head = after(head);
-    arrivesAt = size == 0 ? Clock.NEVER : usableAt[head];
+    Slot<T> slot = head;
+    slot.arrivesAt = Clock.NEVER;
+    slot.freeAt = clock.now() + 1;
+    head = slot.next;
     clock.stir();
     return token;
   }
@@ -86,17 +101,14 @@ public final class Link<T> {
     return new IllegalStateException(path + " " + state + " in cycle " + clock.now());
   }
 
-  private int after(int slot) {
-    return slot + 1 == tokens.length ? 0 : slot + 1;
-  }
-
   boolean isEmpty() {
-    return size == 0;
+    return !head.isFull();
   }
 
   @Override
   public String toString() {
-    String oldest = size == 0 ? "" : ", the oldest is " + tokens[head];
-    return path + ": holds " + size + " of " + tokens.length + oldest;
+    long size = Stream.iterate(head, Slot::isFull, slot -> slot.next).limit(capacity).count();
+    String oldest = size == 0 ? "" : ", the oldest is " + head.token;
+    return path + ": holds " + size + " of " + capacity + oldest;
   }
 }

@@ -31,14 +31,22 @@ public final class Port {
     return path.startsWith(scope + ".");
   }
 
-  /** Occupies the port, which must be free. */
-  public void use() {
-    if (freeAt > clock.now()) {
-      throw new IllegalStateException(
-          path + " is used in cycle " + clock.now() + " but is busy until cycle " + freeAt);
+  /** Occupies the port if it is free, and returns whether it was. */
+  public boolean tryUse() {
+    if (!isFree()) {
+      return false;
     }
     freeAt = clock.now() + interval;
     uses++;
     clock.stir();
+    return true;
+  }
+
+  /** Occupies the port, which must be free. */
+  public void use() {
+    if (!tryUse()) {
+      throw new IllegalStateException(
+          path + " is used in cycle " + clock.now() + " but is busy until cycle " + freeAt);
+    }
   }
 }

@@ -34,38 +34,18 @@ public record Scheduler(boolean skipsIdleCycles, Consumer<List<Component>> tickO
   /** Runs until nothing can happen any more, or to the end of a cycle. */
   public void runThrough(Circuit circuit, long lastCycle) {
     circuit.tracer().begin();
-    boolean cameToRest = tickUntilRest(circuit, lastCycle);
+    CycleLoop.State end =
+        new CycleLoop(circuit, arrange(circuit), skipsIdleCycles, lastCycle).run();
     circuit.tracer().end();
-    if (!cameToRest) {
+    if (end == CycleLoop.State.WITHOUT_PROGRESS) {
       throw new StuckException("no progress in " + Watchdog.PATIENCE + " busy cycles", circuit);
     }
   }
 
-  /** Returns true when nothing can happen up to a cycle, and false if the watchdog barks first. */
-  private boolean tickUntilRest(Circuit circuit, long lastCycle) {
-    Component[] components = arrange(circuit);
-    Clock clock = circuit.clock();
-    Tracer tracer = circuit.tracer();
-    while (true) {
-      for (Component component : components) {
-        component.tick();
-      }
-      tracer.endCycle();
-      if (clock.isStirred() && circuit.watchdog().barks()) {
-        return false;
-      }
-      long next = clock.next();
-      if (next == Clock.NEVER || next > lastCycle) {
-        return true;
-      }
-      clock.advanceTo(skipsIdleCycles ? next : clock.now() + 1);
-    }
-  }
-
-  private Component[] arrange(Circuit circuit) {
+  private List<Component> arrange(Circuit circuit) {
     var components = new ArrayList<Component>();
     circuit.components.forEach(placed -> components.add(placed.component()));
     tickOrder.accept(components);
-    return components.toArray(Component[]::new);
+    return components;
   }
 }

@@ -8,13 +8,18 @@ public final class Heap {
 
   private Heap() {}
 
+  /** Returns how large the heap can get. It may decide how fast a run is, but never its result. */
+  public static long bytes() {
+    return Runtime.getRuntime().maxMemory();
+  }
+
   /**
    * Requires the heap to be at least this large.
    *
    * @param what needs the memory, as the subject of a sentence
    */
   public static void require(double bytes, String key, String what) {
-    long heap = Runtime.getRuntime().maxMemory();
+    long heap = bytes();
     if (bytes > (double) heap) {
       long needed = (long) Math.ceil(bytes / MIB);
       throw new KeyException(

@@ -48,6 +48,8 @@ final class AliasTable {
   int draw(PseudoRandomGenerator random) {
     int index = random.uniformInt(columns.length);
     long column = columns[index];
-    return random.nextLong() >>> 32 < column >>> 32 ? index : (int) column;
+    // All ones if the column stands for itself. A branch here would be mispredicted half the time.
+    int isOwn = (int) (((random.nextLong() >>> 32) - (column >>> 32)) >> 63);
+    return (index & isOwn) | ((int) column & ~isOwn);
   }
 }

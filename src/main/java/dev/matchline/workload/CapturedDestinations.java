@@ -20,6 +20,7 @@ final class CapturedDestinations {
   private final boolean byMac;
   private final boolean hasVlans;
   private final long seed;
+  private final DestinationIds ids = new DestinationIds();
   private final PrefixTrie<Prefix> names = new PrefixTrie<>();
 
   // The latest address of each slot, and what it became.
@@ -51,16 +52,15 @@ final class CapturedDestinations {
     int slot = (int) hash & (SLOTS - 1);
     if (!address.equals(seen[slot])) {
       seen[slot] = address;
-      destinations[slot] =
-          isMapped ? mapped(slot, hash) : new Destination(slot, nameOf(address), address);
+      destinations[slot] = isMapped ? mapped(hash) : ids.lasting(nameOf(address), address);
     }
     return destinations[slot];
   }
 
   /** An address always goes to the same place in the same route, so it repeats as often. */
-  private Destination mapped(int id, long hash) {
+  private Destination mapped(long hash) {
     Prefix name = routes.get(Mixer.reduce(hash, routes.size())).prefix();
-    return new Destination(id, name, Addresses.inside(name, hash));
+    return ids.lasting(name, Addresses.inside(name, hash));
   }
 
   /** An exact-match engine knows an address by the longest prefix of the initial table over it. */

@@ -5,6 +5,7 @@ import dev.matchline.net.Destination;
 import dev.matchline.net.Packet;
 import dev.matchline.sim.Seeds;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 
 /**
  * Interleaves the packets of flows whose lengths are geometric.
@@ -22,8 +23,9 @@ final class FlowTraffic implements Traffic {
   /** The chance that a packet ends its flow, in units of 2^-32. */
   private final long chanceToEnd;
 
-  // The open flows are in the first places of these two.
+  // The open flows are in the first places of these three.
   private final Destination[] destinations;
+  private final long[] destinationIds;
   private final long[] flows;
 
   private int open;
@@ -47,6 +49,7 @@ final class FlowTraffic implements Traffic {
     this.chanceToEnd = Math.round(0x1p32 / (inTurn ? 1 : config.flowLength()));
     this.open = (int) Math.min(inTurn ? 1 : config.flows(), packets);
     this.destinations = new Destination[open];
+    this.destinationIds = new long[open];
     this.flows = new long[open];
     for (int place = 0; place < open; place++) {
       openFlow(place);
@@ -73,18 +76,25 @@ final class FlowTraffic implements Traffic {
     int place = (int) (((draw >>> 32) * open) >>> 32);
     boolean closing = packets - sent == open;
     boolean ends = closing || (draw & 0xffff_ffffL) < chanceToEnd;
-    packet.reset(sent++, destinations[place], flows[place], ends);
+    packet.reset(sent++, destinations[place], destinationIds[place], flows[place], ends);
     if (closing) {
       open--;
       destinations[place] = destinations[open];
+      destinationIds[place] = destinationIds[open];
       flows[place] = flows[open];
     } else if (ends) {
       openFlow(place);
     }
   }
 
+  @Override
+  public void announceTo(Consumer<long[]> listener) {
+    picker.announceTo(listener);
+  }
+
   private void openFlow(int place) {
     destinations[place] = picker.next();
+    destinationIds[place] = destinations[place].id();
     flows[place] = opened++;
   }
 }

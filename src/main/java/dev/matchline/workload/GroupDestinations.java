@@ -19,18 +19,17 @@ final class GroupDestinations {
   private final List<Destination> broadcast = new ArrayList<>();
   private final List<Destination> multicast = new ArrayList<>();
 
-  /** Makes the destinations, whose ids follow those of all routes and unknown destinations. */
-  GroupDestinations(List<Route> routes) {
-    int id = routes.size() + UnknownDestinations.POOL;
-    for (int vlan : vlans(routes)) {
-      broadcast.add(destination(id++, BROADCAST, vlan));
+  GroupDestinations(int[] vlans, DestinationIds ids) {
+    for (int vlan : vlans) {
+      broadcast.add(destination(ids, BROADCAST, vlan));
       for (int group = 0; group < MULTICAST_GROUPS; group++) {
-        multicast.add(destination(id++, FIRST_MULTICAST + group, vlan));
+        multicast.add(destination(ids, FIRST_MULTICAST + group, vlan));
       }
     }
   }
 
-  private static int[] vlans(List<Route> routes) {
+  /** Returns the VLANs that have a MAC address. */
+  static int[] vlansOf(List<Route> routes) {
     return routes.stream()
         .map(Route::prefix)
         .filter(prefix -> prefix.family() == Family.MAC)
@@ -39,14 +38,9 @@ final class GroupDestinations {
         .toArray();
   }
 
-  private static Destination destination(int id, long address, int vlan) {
+  private static Destination destination(DestinationIds ids, long address, int vlan) {
     Prefix name = Addresses.mac(address).inVlan(vlan);
-    return new Destination(id, name, name);
-  }
-
-  /** Returns whether there are none, as the table has no MAC address. */
-  boolean isEmpty() {
-    return broadcast.isEmpty();
+    return ids.lasting(name, name);
   }
 
   Destination drawBroadcast(PseudoRandomGenerator random) {

@@ -2,6 +2,7 @@ package dev.matchline.workload;
 
 import dev.matchline.bloom.Mixer;
 import dev.matchline.net.Packet;
+import java.util.function.Consumer;
 
 /** Lets each flow of any traffic arrive from a next hop, by a hash that needs no state. */
 record NeighbourTraffic(Traffic packets, int nextHops, long seed) implements Traffic {
@@ -19,5 +20,10 @@ record NeighbourTraffic(Traffic packets, int nextHops, long seed) implements Tra
   public void next(Packet packet) {
     packets.next(packet);
     packet.arriveFrom(Mixer.reduce(Mixer.nth(seed ^ packet.flow(), 0), nextHops));
+  }
+
+  @Override
+  public void announceTo(Consumer<long[]> listener) {
+    packets.announceTo(listener);
   }
 }

@@ -1,6 +1,7 @@
 package dev.matchline.workload;
 
 import dev.matchline.net.Packet;
+import java.util.function.Consumer;
 
 /** A stream of packets, made one at a time so that its length costs no memory. */
 public interface Traffic {
@@ -12,4 +13,7 @@ public interface Traffic {
 
   /** Turns the given packet into the next one. Packets are numbered from 0. */
   void next(Packet packet);
+
+  /** Names who is to hear the ids of destinations shortly before they come, if those are known. */
+  default void announceTo(Consumer<long[]> listener) {}
 }

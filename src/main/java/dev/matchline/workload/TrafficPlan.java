@@ -21,7 +21,7 @@ final class TrafficPlan implements PacketPlan {
   private final @Nullable Coverage coverage;
 
   /** Null if all traffic is unicast. */
-  private final @Nullable GroupDestinations groups;
+  private final int @Nullable [] groupVlans;
 
   TrafficPlan(TrafficConfig config, RouteTable table, Seeds seeds, Frequency clock) {
     this.config = config;
@@ -30,11 +30,13 @@ final class TrafficPlan implements PacketPlan {
     this.firstCycle = config.start().cycles(clock);
     this.spacing = spacing(config.load(), config.packetsToMake());
     this.coverage = config.unknownFraction() > 0 ? new Coverage(routes) : null;
-    this.groups =
-        config.broadcastFraction() + config.multicastFraction() > 0 ? groups(config, routes) : null;
+    this.groupVlans =
+        config.broadcastFraction() + config.multicastFraction() > 0
+            ? groupVlans(config, routes)
+            : null;
   }
 
-  private static GroupDestinations groups(TrafficConfig config, List<Route> routes) {
+  private static int[] groupVlans(TrafficConfig config, List<Route> routes) {
     String key =
         "workload.traffic."
             + (config.multicastFraction() > 0 ? "multicast_fraction" : "broadcast_fraction");
@@ -47,12 +49,12 @@ final class TrafficPlan implements PacketPlan {
       throw new KeyException(
           key, "unknown_fraction, broadcast_fraction and multicast_fraction add up to more than 1");
     }
-    var groups = new GroupDestinations(routes);
-    if (groups.isEmpty()) {
+    int[] vlans = GroupDestinations.vlansOf(routes);
+    if (vlans.length == 0) {
       throw new KeyException(
           key, "needs a table with MAC addresses, such as a synthetic one with addresses: mac");
     }
-    return groups;
+    return vlans;
   }
 
   /** Returns the gap between packets at a load. */
@@ -79,8 +81,10 @@ final class TrafficPlan implements PacketPlan {
 
   @Override
   public Traffic start() {
-    var unknown = coverage == null ? null : new UnknownDestinations(routes, coverage, seeds);
-    var picker = new DestinationPicker(routes, unknown, groups, config, seeds);
+    var ids = new DestinationIds();
+    var unknown = coverage == null ? null : new UnknownDestinations(routes, coverage, ids, seeds);
+    var groups = groupVlans == null ? null : new GroupDestinations(groupVlans, ids);
+    var picker = new DestinationPicker(routes, ids, unknown, groups, config, seeds);
     return new FlowTraffic(config, firstCycle, spacing, picker, seeds);
   }
 

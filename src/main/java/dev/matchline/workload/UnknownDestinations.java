@@ -26,12 +26,14 @@ final class UnknownDestinations {
 
   private final List<Route> routes;
   private final Coverage coverage;
+  private final DestinationIds ids;
   private final long seed;
   private final PseudoRandomGenerator maker;
   private final @Nullable Destination[] pool = new Destination[POOL];
   private final Map<Prefix, Destination> byName = new HashMap<>();
 
-  UnknownDestinations(List<Route> routes, Coverage coverage, Seeds seeds) {
+  UnknownDestinations(List<Route> routes, Coverage coverage, DestinationIds ids, Seeds seeds) {
+    this.ids = ids;
     this.routes = routes;
     this.coverage = coverage;
     this.seed = seeds.of("unknown addresses");
@@ -68,7 +70,7 @@ final class UnknownDestinations {
   }
 
   private Destination destination(Prefix name) {
-    return new Destination(routes.size() + byName.size(), name, Addresses.inside(name, seed));
+    return ids.lasting(name, Addresses.inside(name, seed));
   }
 
   /** Returns a name that no route matches or, failing that, one that is not in the table. */

@@ -21,8 +21,8 @@ class ControllerTest {
 
   /** A controller that has served some requests, and all that it said. */
   private static final class Replay implements Controller.Listener<Request> {
-    final List<Command> commands = new ArrayList<>();
-    final Map<Request, Command> bursts = new LinkedHashMap<>();
+    final List<Issued> commands = new ArrayList<>();
+    final Map<Request, Issued> bursts = new LinkedHashMap<>();
     final Controller<Request> controller;
 
     Replay(Rank rank, PagePolicy page, List<Request> requests, boolean skips) {
@@ -42,16 +42,17 @@ class ControllerTest {
     }
 
     @Override
-    public void served(Command command, Request request) {
+    public void served(Command kind, int bank, int row, Request request) {
+      var command = new Issued(controller.now(), kind, bank, row);
       commands.add(command);
-      if (command.kind() == (request.isWrite ? Command.Kind.WRITE : Command.Kind.READ)) {
+      if (command.kind() == (request.isWrite ? Command.WRITE : Command.READ)) {
         assertThat(bursts.put(request, command)).isNull();
       }
     }
 
     @Override
-    public void maintained(Command command) {
-      commands.add(command);
+    public void maintained(Command kind, int bank, int row) {
+      commands.add(new Issued(controller.now(), kind, bank, row));
     }
   }
 
@@ -129,7 +130,7 @@ class ControllerTest {
 
     assertThat(skipping.bursts).isEqualTo(plain.bursts);
     assertThat(skipping.controller.activeCycles()).isEqualTo(plain.controller.activeCycles());
-    for (Command.Kind kind : Command.Kind.values()) {
+    for (Command kind : Command.values()) {
       assertThat(skipping.controller.issued(kind))
           .isEqualTo(plain.commands.stream().filter(command -> command.kind() == kind).count());
     }
@@ -138,7 +139,8 @@ class ControllerTest {
   @Test
   void aFullControllerAdmitsNothing() {
     var controller =
-        new Controller<String>(Part.DDR4_2400.rank(), PagePolicy.OPEN, 3, (c, t) -> {});
+        new Controller<String>(
+            Part.DDR4_2400.rank(), PagePolicy.OPEN, 3, (command, bank, row, tag) -> {});
     int admitted = 0;
     for (; controller.canAdmit(); controller.tick()) {
       controller.admit(0, false, "read");

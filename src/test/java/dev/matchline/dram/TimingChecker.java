@@ -34,13 +34,13 @@ final class TimingChecker {
   }
 
   /** Returns the names of the rules that a stream breaks. */
-  static Set<String> check(List<Command> stream, DdrTiming timing, int groupSize, PagePolicy page) {
+  static Set<String> check(List<Issued> stream, DdrTiming timing, int groupSize, PagePolicy page) {
     var checker = new TimingChecker(timing, groupSize, page == PagePolicy.CLOSE);
     stream.forEach(checker::see);
     return checker.broken;
   }
 
-  private void see(Command command) {
+  private void see(Issued command) {
     var next = new Seen(command.cycle(), command.kind().name(), command.bank());
     require("one command a cycle", next.at > previous);
     previous = next.at;

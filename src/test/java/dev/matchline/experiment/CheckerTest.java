@@ -5,6 +5,7 @@ import static dev.matchline.experiment.Checker.Verdict.MISSED;
 import static dev.matchline.experiment.Checker.Verdict.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.matchline.bits.Memos;
 import dev.matchline.net.Destination;
 import dev.matchline.net.Matching;
 import dev.matchline.net.NextHops;
@@ -46,7 +47,7 @@ class CheckerTest {
 
   @Test
   void anyPathOfTheRouteIsRightAndAnythingElseWrong() {
-    var checker = new Checker(Matching.EXACT, List.of(route(INNER, 1, 2)));
+    var checker = checker(Matching.EXACT, List.of(route(INNER, 1, 2)));
 
     assertThat(verdicts(checker, 0, 1, 2, 3, NextHops.NONE))
         .containsExactly(RIGHT, RIGHT, MISSED, MISSED);
@@ -56,15 +57,15 @@ class CheckerTest {
   void aCoveringPrefixAppliesOnlyUnderLongestMatch() {
     List<Route> routes = List.of(route(OUTER, 1));
 
-    assertThat(verdicts(new Checker(Matching.EXACT, routes), 0, 1, NextHops.NONE))
+    assertThat(verdicts(checker(Matching.EXACT, routes), 0, 1, NextHops.NONE))
         .containsExactly(LEAKED, RIGHT);
-    assertThat(verdicts(new Checker(Matching.LONGEST_PREFIX, routes), 0, 1, NextHops.NONE))
+    assertThat(verdicts(checker(Matching.LONGEST_PREFIX, routes), 0, 1, NextHops.NONE))
         .containsExactly(RIGHT, MISSED);
   }
 
   @Test
   void onlyAPacketThatOverlapsAnUpdateMayTakeTheOldDecision() {
-    var checker = new Checker(Matching.EXACT, List.of(route(INNER, 1)));
+    var checker = checker(Matching.EXACT, List.of(route(INNER, 1)));
     checker.begin(new RouteUpdate.Announce(10, route(INNER, 2)));
     assertThat(verdicts(checker, 15, 1, 2, 3)).containsExactly(RIGHT, RIGHT, MISSED);
 
@@ -75,7 +76,7 @@ class CheckerTest {
 
   @Test
   void aLongLivedPacketMayTakeAnyStateThatItLivedThrough() {
-    var checker = new Checker(Matching.LONGEST_PREFIX, List.of(route(OUTER, 1), route(INNER, 2)));
+    var checker = checker(Matching.LONGEST_PREFIX, List.of(route(OUTER, 1), route(INNER, 2)));
     assertThat(verdicts(checker, 0, 2)).containsExactly(RIGHT);
     checker.begin(new RouteUpdate.Announce(0, route(OUTER, 3)));
     checker.end(10, 0);
@@ -92,8 +93,8 @@ class CheckerTest {
   @Property(seed = "1", tries = 30)
   void rememberedAnswersEqualAScanOfAllRoutes(@ForAll long seed) {
     var random = new Random(seed);
-    var table = new ReferenceTable(Matching.LONGEST_PREFIX);
-    var expectations = new Expectations(Matching.LONGEST_PREFIX, table, 1);
+    var table = new ReferenceTable(Matching.LONGEST_PREFIX, 0);
+    var expectations = new Expectations(Matching.LONGEST_PREFIX, table, new Memos());
     NextHops[] byLength = new NextHops[33];
     for (int i = 0; i < 200; i++) {
       int length = random.nextInt(33);
@@ -101,9 +102,19 @@ class CheckerTest {
       table.set(HOST.address().withLength(length), byLength[length]);
       expectations.invalidate(HOST.address().withLength(length));
 
-      assertThat(expectations.of(HOST))
+      assertThat(expectations.of(packetTo(HOST)))
           .isEqualTo(
               Arrays.stream(byLength).filter(Objects::nonNull).reduce((a, b) -> b).orElse(null));
     }
+  }
+
+  private static Checker checker(Matching matching, List<Route> routes) {
+    return new Checker(matching, routes, new Memos());
+  }
+
+  private static Packet packetTo(Destination destination) {
+    var packet = new Packet();
+    packet.reset(0, destination, 0, false);
+    return packet;
   }
 }

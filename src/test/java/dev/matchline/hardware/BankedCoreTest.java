@@ -66,7 +66,7 @@ class BankedCoreTest {
 
   @Test
   void anAccessMovesEveryBurstThatItTouchesAndAddressesWrap() {
-    bench.at(0, () -> client.requests().send(new Access(60, 6400, true, 0)));
+    bench.at(0, () -> client.request(new Access(60, 6400, true, 0)));
     send(1, 1L << 32, 64);
     bench.drain(client.responses());
 
@@ -91,7 +91,7 @@ class BankedCoreTest {
   }
 
   private BankedCoreTest send(long cycle, long address, int bytes) {
-    bench.at(cycle, () -> client.requests().send(new Access(address, bytes, false, cycle)));
+    bench.at(cycle, () -> client.request(new Access(address, bytes, false, cycle)));
     return this;
   }
 }

@@ -36,7 +36,7 @@ class DramTest {
   @CsvSource({"1, 1", "7, 7", "20 ns, 5", "21 ns, 6"})
   void answersALatencyAfterTheCycleThatARequestTakesToReachIt(String latency, long cycles) {
     Channel<Access> client = dram(latency, 1, 8).connect("client");
-    bench.at(10, () -> client.requests().send(read(0, 64)));
+    bench.at(10, () -> client.request(read(0, 64)));
     List<Long> answered = bench.drain(client.responses());
 
     bench.run();
@@ -64,8 +64,8 @@ class DramTest {
   void anAccessHoldsThePortForEachOfItsBursts(int bytes, long bursts) {
     Dram dram = dram("10", 3, 8);
     Channel<Access> client = dram.connect("client");
-    bench.at(0, () -> client.requests().send(new Access(0, bytes, true, performed)));
-    bench.at(1, () -> client.requests().send(read(0, 64)));
+    bench.at(0, () -> client.request(new Access(0, bytes, true, performed)));
+    bench.at(1, () -> client.request(read(0, 64)));
     List<Long> answered = bench.drain(client.responses());
 
     bench.runTraced();
@@ -136,7 +136,7 @@ class DramTest {
   @Test
   void refusesAnAccessOfNoBytes() {
     Channel<Access> client = dram("1", 1, 1).connect("client");
-    bench.at(0, () -> client.requests().send(read(0, 0)));
+    bench.at(0, () -> client.request(read(0, 0)));
 
     assertThatThrownBy(bench::run).hasMessage("block cannot move 0 bytes");
   }
@@ -156,9 +156,9 @@ class DramTest {
         reads,
         0,
         () -> {
-          boolean hasRoom = client.requests().canSend();
+          boolean hasRoom = client.canRequest();
           if (hasRoom) {
-            client.requests().send(read(address, 64));
+            client.request(read(address, 64));
           }
           return hasRoom;
         });

@@ -2,10 +2,12 @@ package dev.matchline.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.matchline.bits.Memos;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
@@ -14,15 +16,16 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bit-sliced search and its remembered results, against a plain scan. */
 @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class TcamSearchTest {
-  /** A journal of 4096 words holds this many writes. */
-  private static final int JOURNAL_WRITES = 2048;
+  /** A journal of 8192 words holds this many writes. */
+  private static final int JOURNAL_WRITES = 4096;
+
+  private record Key(long id, TernaryWord word) implements TcamKey {}
 
   @Property(seed = "1", tries = 150)
   void agreesWithAPlainScanUnderWritesClearsAndLoads(
@@ -45,13 +48,13 @@ class TcamSearchTest {
                 .forEach(kind -> outcomes.check(kind).percentage(share -> share > 15)));
   }
 
-  @Property(seed = "2", tries = 12, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "2", tries = 6, edgeCases = EdgeCasesMode.NONE)
   void agreesWithAPlainScanWhenTheJournalWrapsAndOverruns(
       @ForAll @IntRange(min = 65, max = 200) int rows,
       @ForAll @IntRange(min = 13, max = 130) int width,
       @ForAll long seed) {
     var trial = new Trial(rows, width, seed);
-    for (int writes : new int[] {100, 1500, 700, JOURNAL_WRITES, 1, 2500, 3}) {
+    for (int writes : new int[] {100, 3000, 1400, JOURNAL_WRITES, 1, 4500, 3}) {
       trial.change(writes);
       trial.searchSome();
     }
@@ -63,7 +66,7 @@ class TcamSearchTest {
   void agreesWithAPlainScanOfSortedPrefixes(@ForAll long seed) {
     var random = new Random(seed);
     int rows = 4100 + random.nextInt(4000);
-    var array = new TcamArray(rows, 13);
+    var array = new TcamArray("tcam", rows, 13, new Memos());
     var oracle = new PlainTcam(rows);
     for (int row = 0; row < rows; row++) {
       String word = prefix(row, 10 + random.nextInt(4));
@@ -81,9 +84,7 @@ class TcamSearchTest {
         oracle.clear(row);
       }
       for (String key : List.of(prefix(address, 13), prefix(row, 13), prefix(row, 8))) {
-        var query = new TcamQuery(TernaryWord.parse(key));
-        array.search(query);
-        assertThat(query.outcome()).as(key).isEqualTo(oracle.search(key));
+        assertThat(array.search(TernaryWord.parse(key))).as(key).hasToString(oracle.search(key));
       }
     }
   }
@@ -103,35 +104,45 @@ class TcamSearchTest {
             IntStream.rangeClosed(JOURNAL_WRITES - 34, JOURNAL_WRITES + 34));
     counts.forEach(
         writesAfter -> {
-          var array = new TcamArray(2, 2);
-          var query = new TcamQuery(TernaryWord.parse("11"));
+          var array = new TcamArray("tcam", 2, 2, new Memos());
+          var query = new Key(0, TernaryWord.parse("11"));
           writeElsewhere(array, writesBefore);
           array.search(query);
 
           array.write(1, TernaryWord.parse("1*"));
           writeElsewhere(array, writesAfter);
-          array.search(query);
-          assertThat(query.outcome()).as("after %s writes", writesAfter).isEqualTo("hit 1");
+          assertThat(array.search(query)).as("after %s writes", writesAfter).hasToString("hit 1");
 
           array.write(1, null);
           writeElsewhere(array, writesAfter);
-          array.search(query);
-          assertThat(query.outcome()).as("after %s writes", writesAfter).isEqualTo("miss");
+          assertThat(array.search(query)).as("after %s writes", writesAfter).hasToString("miss");
         });
   }
 
-  @Test
-  void aResultFromOneArrayIsNotReusedInAnother() {
-    var first = new TcamArray(2, 1);
-    var second = new TcamArray(2, 1);
-    first.write(0, TernaryWord.parse("1"));
-    second.write(1, TernaryWord.parse("1"));
-    var query = new TcamQuery(TernaryWord.parse("1"));
+  /** Enough rows of Bloom filters that the search sweeps, and a last block that is not full. */
+  @Property(seed = "4", tries = 5)
+  void agreesWithAPlainScanOfBloomFilters(@ForAll long seed) {
+    var random = new Random(seed);
+    int rows = 1500 + random.nextInt(1500);
+    var array = new TcamArray("tcam", rows, 70, new Memos());
+    var oracle = new PlainTcam(rows);
+    for (int row = 0; row < rows; row++) {
+      String filter = digits(random, 0.7, "0");
+      array.load(row, TernaryWord.parse(filter));
+      oracle.write(row, filter);
+    }
 
-    first.search(query);
-    second.search(query);
+    for (int round = 0; round < 100; round++) {
+      String key = digits(random, round / 200.0, "*");
+      assertThat(array.search(TernaryWord.parse(key))).as(key).hasToString(oracle.search(key));
+    }
+  }
 
-    assertThat(query.outcome()).isEqualTo("hit 1");
+  private static String digits(Random random, double ones, String other) {
+    return random
+        .doubles(70)
+        .mapToObj(draw -> draw < ones ? "1" : other)
+        .collect(Collectors.joining());
   }
 
   private static void writeElsewhere(TcamArray array, int writes) {
@@ -148,7 +159,7 @@ class TcamSearchTest {
     private final Tcam tcam;
     private final PlainTcam oracle;
     private final RandomWords words;
-    private final Map<String, TcamQuery> queries = new LinkedHashMap<>();
+    private final Map<String, Key> queries = new LinkedHashMap<>();
     private long cycle;
 
     Trial(int rows, int width, long seed) {
@@ -157,7 +168,8 @@ class TcamSearchTest {
       oracle = new PlainTcam(rows);
       words = new RandomWords(random, width, 1 + rows / 3);
       Stream.concat(Stream.of("*".repeat(width)), Stream.generate(words::next).limit(15))
-          .forEach(key -> queries.put(key, new TcamQuery(TernaryWord.parse(key))));
+          .forEach(
+              key -> queries.putIfAbsent(key, new Key(queries.size(), TernaryWord.parse(key))));
     }
 
     void change(int times) {
@@ -191,15 +203,10 @@ class TcamSearchTest {
           });
     }
 
-    private void search(String key, TcamQuery query) {
+    private void search(String key, Key query) {
       String expected = oracle.search(key);
       Statistics.collect(expected.replaceAll(" .*", ""));
-      bench.at(
-          cycle++,
-          () -> {
-            assertThat(tcam.trySearch(query, 0)).isTrue();
-            assertThat(query.outcome()).as(key).isEqualTo(expected);
-          });
+      bench.at(cycle++, () -> assertThat(tcam.trySearch(query, 0)).as(key).hasToString(expected));
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.matchline.sim.Link;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -32,36 +33,37 @@ class TcamTest {
     tcam.load(129, TernaryWord.parse("000*"));
     tcam.load(64, TernaryWord.parse("1***"));
     tcam.load(3, TernaryWord.parse("10*1"));
-    TcamQuery query = query(key);
+    TcamResult result = tcam.trySearch(query(key), 0);
 
-    assertThat(tcam.trySearch(query, 0)).isTrue();
-
-    assertThat(query.row()).isEqualTo(row);
-    assertThat(query.isMultiMatch()).isEqualTo(isMultiMatch);
+    assertThat(result.row()).isEqualTo(row);
+    assertThat(result.isMultiMatch()).isEqualTo(isMultiMatch);
   }
 
   @Test
   void rowsStartInvalid() {
-    TcamQuery query = query("****");
-
-    assertThat(tcam(1, 1, 0).trySearch(query, 0)).isTrue();
-
-    assertThat(query.outcome()).isEqualTo("miss");
+    assertThat(tcam(1, 1, 0).trySearch(query("****"), 0)).hasToString("miss");
   }
 
   @Test
   void aWriteTakesThePortAndARefusedOperationDoesNothing() {
     Tcam tcam = tcam(1, 1, 0);
-    TcamQuery query = query("1111");
+    var outcomes = new ArrayList<String>();
     bench.at(0, () -> assertThat(tcam.tryWrite(5, TernaryWord.parse("1111"))).isTrue());
     bench.at(0, () -> assertThat(tcam.tryClear(5)).isFalse());
     bench.at(0, () -> assertThat(tcam.tryWrite(4, TernaryWord.parse("1111"))).isFalse());
-    List<Long> searched = bench.repeat(1, 0, () -> tcam.trySearch(query, 0));
+    List<Long> searched =
+        bench.repeat(
+            1,
+            0,
+            () -> {
+              TcamResult result = tcam.trySearch(query("1111"), 0);
+              return result != null && outcomes.add(result.toString());
+            });
 
     bench.run();
 
     assertThat(searched).containsExactly(1L);
-    assertThat(query.outcome()).isEqualTo("hit 5");
+    assertThat(outcomes).containsExactly("hit 5");
     assertThat(Bench.counts(tcam))
         .isEqualTo(
             Map.of(
@@ -81,13 +83,13 @@ class TcamTest {
   @CsvSource({"1, 1, 0", "4, 1, 0", "2, 1, 3", "1, 3, 0", "2, 5, 1"})
   void startsEachIntervalAndAnswersAfterArrayAndEncoder(long latency, long interval, long encoder) {
     Tcam tcam = tcam((int) latency, (int) interval, (int) encoder);
-    Link<TcamQuery> pipeline = tcam.pipeline("results");
-    TcamQuery query = query("0000");
+    Link<TernaryWord> pipeline = tcam.pipeline("results");
+    TernaryWord query = query("0000");
     bench.repeat(
         20,
         0,
         () -> {
-          boolean started = pipeline.canSend() && tcam.trySearch(query, 0);
+          boolean started = pipeline.canSend() && tcam.trySearch(query, 0) != null;
           if (started) {
             pipeline.send(query);
           }
@@ -174,7 +176,13 @@ class TcamTest {
         bench.scope, new Tcam.Spec(130, 4, new Timing(latency, interval), encoderLatency));
   }
 
-  private static TcamQuery query(String key) {
-    return new TcamQuery(TernaryWord.parse(key));
+  @Test
+  void refusesAShapeThatItCannotHave() {
+    assertThatThrownBy(() -> new Tcam.Spec(0, 4, new Timing(1, 1), 0))
+        .hasMessage("no TCAM has 0 rows of 4 digits");
+  }
+
+  private static TernaryWord query(String key) {
+    return TernaryWord.parse(key);
   }
 }

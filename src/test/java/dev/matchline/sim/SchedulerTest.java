@@ -98,4 +98,23 @@ class SchedulerTest {
   void aCircuitWithNothingToDoTakesNoCycles() {
     assertThat(Scheduler.DEFAULT.run(new Circuit(Frequency.parse("1 GHz")), () -> true)).isZero();
   }
+
+  /** A long run changes over to a specialized loop, and a large circuit overflows the ticker. */
+  @Test
+  void aLongRunTicksEachOfManyComponentsInEveryCycle() {
+    var circuit = new Circuit(Frequency.parse("1 GHz"));
+    long[] ticks = new long[13];
+    IntStream.range(0, ticks.length).forEach(i -> circuit.scope("counter").add(() -> ticks[i]++));
+    circuit
+        .scope("metronome")
+        .add(
+            () -> {
+              circuit.clock().stir();
+              circuit.watchdog().feed();
+            });
+
+    Scheduler.DEFAULT.runThrough(circuit, 4_999_999);
+
+    assertThat(ticks).containsOnly(5_000_000);
+  }
 }

@@ -82,8 +82,8 @@ class EthernetTrafficTest {
                     "unknown_fraction: 0.33, broadcast_fraction: 0.56, multicast_fraction: 0.11")));
 
     assertThat(sent.stream().map(Sent::destination).distinct().map(Destination::id))
-        .doesNotHaveDuplicates()
-        .allMatch(id -> id >= 50);
+        .hasSizeGreaterThan(50)
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest

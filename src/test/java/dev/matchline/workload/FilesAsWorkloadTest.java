@@ -198,6 +198,6 @@ class FilesAsWorkloadTest {
 
     assertThatThrownBy(run::run)
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("would need about 132,096 MiB", "-Xmx");
+        .hasMessageContainingAll("would need about 66,560 MiB", "-Xmx");
   }
 }

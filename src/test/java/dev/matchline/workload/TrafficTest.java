@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.matchline.net.Destination;
+import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import dev.matchline.spec.KeyException;
 import dev.matchline.workload.Workloads.Sent;
@@ -94,11 +95,13 @@ class TrafficTest {
   @Test
   void sequentialTakesEachRouteInTurnWithOnePacketAFlow() {
     var config = Workloads.traffic(SEQUENTIAL, 1, 7, 1, 0, 1000, 8);
+    List<Route> routes = load(synthetic(3), config).routes();
     List<Sent> sent = packets(load(synthetic(3), config));
 
     assertThat(sent)
-        .extracting(packet -> packet.destination().id())
-        .containsExactly(0, 1, 2, 0, 1, 2, 0);
+        .extracting(packet -> packet.destination().name())
+        .containsExactlyElementsOf(
+            IntStream.range(0, 7).mapToObj(i -> routes.get(i % 3).prefix()).toList());
     assertThat(sent).allMatch(packet -> packet.endsFlow() && packet.flow() == packet.id());
   }
 
@@ -119,10 +122,15 @@ class TrafficTest {
 
   @Test
   void popularRoutesAreSpreadOverTheTable() {
-    List<Sent> sent = packets(load(synthetic(10_000), draws(ZIPF, 10_000, 0)));
+    Workload workload = load(synthetic(10_000), draws(ZIPF, 10_000, 0));
+    List<Sent> sent = packets(workload);
+    Prefix hundredth = workload.routes().get(100).prefix();
 
     // Unshuffled, the first hundred routes would get H(100) / H(10,000) = 53% of the packets.
-    assertThat(sent.stream().filter(packet -> packet.destination().id() < 100).count())
+    assertThat(
+            sent.stream()
+                .filter(packet -> packet.destination().name().compareTo(hundredth) < 0)
+                .count())
         .isLessThan(2000);
   }
 

@@ -16,7 +16,7 @@ import dev.matchline.net.Route;
 import dev.matchline.workload.Workloads.Sent;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,9 +25,12 @@ class UnknownDestinationsTest {
 
   @Test
   void takeTheirShareOfThePackets() {
-    List<Sent> sent = packets(load(synthetic(50), draws(UNIFORM, 20_000, 0.3)));
+    Workload workload = load(synthetic(50), draws(UNIFORM, 20_000, 0.3));
+    List<Prefix> routed = workload.routes().stream().map(Route::prefix).toList();
 
-    assertThat(sent.stream().filter(packet -> packet.destination().id() >= 50).count() / 20_000.0)
+    assertThat(
+            destinations(workload).stream().filter(to -> !routed.contains(to.name())).count()
+                / 20_000.0)
         .isCloseTo(0.3, within(0.015));
   }
 
@@ -61,7 +64,7 @@ class UnknownDestinationsTest {
   @Test
   void haveOneIdForEachName() {
     assertThat(destinations(allUnknown("0x1")).stream().distinct().map(Destination::id))
-        .containsExactlyElementsOf(IntStream.rangeClosed(1, 15).boxed().toList());
+        .containsExactlyElementsOf(LongStream.range(0, 15).boxed().toList());
   }
 
   @Test
@@ -70,9 +73,9 @@ class UnknownDestinationsTest {
     var routes = Workloads.routes(null, 1, 32, 16, 0, SecondColumn.AUTO);
     double distinct =
         destinations(load(routes, draws(UNIFORM, pool, 1))).stream()
-            .mapToInt(Destination::id)
-            .max()
-            .orElseThrow();
+            .map(Destination::name)
+            .distinct()
+            .count();
 
     assertThat(distinct).isCloseTo(pool * (1 - 1 / Math.E), withinPercentage(1));
   }

@@ -1,6 +1,6 @@
 package dev.matchline.engine.buffalo;
 
-import dev.matchline.bloom.HashWork;
+import dev.matchline.bits.Memos;
 import dev.matchline.engine.ControlProcessor;
 import dev.matchline.engine.Engine;
 import dev.matchline.engine.EngineContext;
@@ -9,7 +9,6 @@ import dev.matchline.engine.HashStage;
 import dev.matchline.engine.Lookups;
 import dev.matchline.engine.filters.FilterBank;
 import dev.matchline.engine.filters.FilterIndex;
-import dev.matchline.engine.filters.FilterLookup;
 import dev.matchline.engine.filters.FilterManager;
 import dev.matchline.hardware.Dram;
 import dev.matchline.hardware.HashPipeline;
@@ -34,13 +33,9 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 final class BuffaloEngine implements Engine {
-  private static final HashWork NO_WORK = new HashWork(0, 0, 0);
-
-  private final ToLongFunction<Prefix> digester;
-  private final HashWork work;
   private final Fib fib;
   private final FilterIndex index;
-  private final FilterBank<FilterLookup> filters;
+  private final FilterBank<BuffaloLookup> filters;
   private final MatchTally tally;
   private final FalsePositiveHandler handler;
   private final ControlPlane control;
@@ -50,18 +45,19 @@ final class BuffaloEngine implements Engine {
     List<Route> routes = context.routes();
     Extent extent = context.extent();
     boolean changes = extent.changedRoutes() > 0;
-    digester = BuffaloConfig.digester(context.seeds());
-    work = new HashWork(config.maxHashes(), 0, 0);
+    ToLongFunction<Prefix> digester = BuffaloConfig.digester(context.seeds());
+    Memos memos = top.circuit().memos();
+    var hasher = new AddressHasher(digester, config.maxHashes(), memos);
     fib = new Fib(routes);
     IntStream openVlans =
         changes ? extent.kinds().stream().mapToInt(Prefix::vlan) : IntStream.empty();
     index = new FilterIndex(routes.stream(), Prefix::vlan, openVlans, extent.nextHops(), digester);
-    var lookups = new Lookups<>(context, FilterLookup::new);
+    var lookups = new Lookups<>(context, BuffaloLookup::new);
 
     Scope hashScope = top.child("hash");
     int keyBits = routes.stream().mapToInt(route -> route.prefix().length()).max().orElse(0);
     HashPipeline pipeline = context.chip().hashPipeline(hashScope, config.hash(), keyBits);
-    HashStage<FilterLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, this::hash));
+    HashStage<BuffaloLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, hasher::hash));
 
     Dram dram = context.chip().dram(top.child("dram"), config.dram());
     FilterBank.Plan plan = FilterBank.Plan.of(config, index, changes);
@@ -71,12 +67,12 @@ final class BuffaloEngine implements Engine {
             context.chip(),
             config,
             plan,
-            hash.output("hashed"),
+            hash.output(),
             dram,
             lookups.readers());
 
     Scope handlerScope = top.child("handler");
-    tally = new MatchTally(fib, index, top.clock(), routes.size());
+    tally = new MatchTally(fib, index, top.clock(), memos);
     handler =
         handlerScope.add(
             new FalsePositiveHandler(
@@ -88,17 +84,6 @@ final class BuffaloEngine implements Engine {
         new ControlPlane(
             fib, index, filters.manager(), digester, lookups.readers(), top.clock(), failover);
     controlScope.add(new ControlProcessor(controlScope, context, dram, control));
-  }
-
-  /** A group address is known by its first byte, and passes the filters without a read. */
-  private HashWork hash(FilterLookup lookup) {
-    Prefix address = lookup.packet().destination().name();
-    lookup.clear();
-    if (address.isGroupAddress()) {
-      return NO_WORK;
-    }
-    lookup.ask(address.vlan(), digester.applyAsLong(address));
-    return work;
   }
 
   @Override

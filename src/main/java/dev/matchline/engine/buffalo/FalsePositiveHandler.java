@@ -5,7 +5,6 @@ import dev.matchline.bits.Bits;
 import dev.matchline.engine.EngineContext;
 import dev.matchline.engine.Lookups;
 import dev.matchline.engine.filters.FilterIndex;
-import dev.matchline.engine.filters.FilterLookup;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Packet;
 import dev.matchline.sim.Component;
@@ -21,9 +20,9 @@ public final class FalsePositiveHandler implements Component {
   private static final int MOST_SHOWN = 63;
 
   private final Scope scope;
-  private final Link<FilterLookup> results;
+  private final Link<BuffaloLookup> results;
   private final Link<Packet> decisions;
-  private final Lookups<FilterLookup> lookups;
+  private final Lookups<BuffaloLookup> lookups;
   private final FilterIndex index;
   private final MatchTally tally;
   private final PseudoRandomGenerator random;
@@ -35,8 +34,8 @@ public final class FalsePositiveHandler implements Component {
   FalsePositiveHandler(
       Scope scope,
       EngineContext context,
-      Link<FilterLookup> results,
-      Lookups<FilterLookup> lookups,
+      Link<BuffaloLookup> results,
+      Lookups<BuffaloLookup> lookups,
       FilterIndex index,
       MatchTally tally) {
     this.scope = scope;
@@ -72,9 +71,9 @@ public final class FalsePositiveHandler implements Component {
   @Override
   public void tick() {
     if (results.hasArrived() && decisions.canSend()) {
-      FilterLookup lookup = results.take();
+      BuffaloLookup lookup = results.take();
       Packet packet = lookup.packet();
-      if (packet.destination().name().isGroupAddress()) {
+      if (lookup.isFlooded()) {
         packet.decide(NextHops.FLOOD);
       } else {
         IntArrayList filters = lookup.matchingFilters();
@@ -82,7 +81,7 @@ public final class FalsePositiveHandler implements Component {
           packet.matches().add(index.nextHop(filters.getInt(i)));
         }
         packet.decide(choose(packet.matches(), packet.incomingPort(), random));
-        tally.count(packet.destination(), filters);
+        tally.count(lookup);
       }
       if (scope.isTraced()) {
         show(packet);

@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The control plane's table of addresses. The datapath never looks at it. */
 final class Fib {
-  /** An address's next hops. Instruments see a change from the cycle after it was made. */
-  static final class Entry {
-    private @Nullable NextHops now;
-    private @Nullable NextHops before;
-    private long changedAt = -1;
+  private static final class Entry {
+    @Nullable NextHops now;
+    @Nullable NextHops before;
+    long changedAt = -1;
 
     @Nullable NextHops seenIn(long cycle) {
       return cycle > changedAt ? now : before;
@@ -24,6 +23,7 @@ final class Fib {
   }
 
   private final Map<Prefix, Entry> entries = new LinkedHashMap<>();
+  private long changedAt = -1;
 
   Fib(List<Route> routes) {
     routes.forEach(route -> set(route.prefix(), route.nextHops(), -1));
@@ -36,12 +36,19 @@ final class Fib {
     entry.before = entry.seenIn(cycle);
     entry.now = nextHops;
     entry.changedAt = cycle;
+    changedAt = cycle;
     return old;
   }
 
-  /** Returns the entry of an address that has ever had a route. */
-  @Nullable Entry entry(Prefix address) {
-    return entries.get(address);
+  /** Returns an address's next hops for an instrument, which sees a change from the next cycle. */
+  @Nullable NextHops seenIn(long cycle, Prefix address) {
+    Entry entry = entries.get(address);
+    return entry == null ? null : entry.seenIn(cycle);
+  }
+
+  /** Returns the cycle of the latest change. */
+  long changedAt() {
+    return changedAt;
   }
 
   /** Returns each address that has a route, with its next hops. */

@@ -1,20 +1,26 @@
 package dev.matchline.engine.buffalo;
 
+import dev.matchline.bits.Memos;
+import dev.matchline.bits.RowMemo;
 import dev.matchline.engine.filters.FilterIndex;
-import dev.matchline.net.Destination;
-import dev.matchline.net.DestinationMemo;
+import dev.matchline.net.NextHopSets;
 import dev.matchline.net.NextHops;
+import dev.matchline.net.Packet;
 import dev.matchline.net.Prefix;
 import dev.matchline.sim.Clock;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Measures each filter's false-positive rate against the table. It is no part of the hardware. */
 final class MatchTally {
+  private static final int READ_IN = 0;
+  private static final int NEXT_HOPS = 1;
+
   private final Fib fib;
   private final FilterIndex index;
   private final Clock clock;
-  private final DestinationMemo<Optional<Fib.Entry>> entries;
+  private final RowMemo memo;
+  private final NextHopSets sets = new NextHopSets();
   private final long[] lookupsByVlan = new long[Prefix.VLAN_LIMIT];
   private final long[] trueMatches;
   private final long[] falseMatches;
@@ -22,21 +28,18 @@ final class MatchTally {
   private long multiMatches;
   private long falsePositives;
 
-  MatchTally(Fib fib, FilterIndex index, Clock clock, int routes) {
+  MatchTally(Fib fib, FilterIndex index, Clock clock, Memos memos) {
     this.fib = fib;
     this.index = index;
     this.clock = clock;
-    this.entries =
-        new DestinationMemo<>(
-            routes, destination -> Optional.ofNullable(fib.entry(destination.name())));
+    this.memo = memos.create(2);
     this.trueMatches = new long[index.size()];
     this.falseMatches = new long[index.size()];
   }
 
-  void count(Destination destination, IntArrayList filters) {
-    Optional<Fib.Entry> known = entries.get(destination);
-    Fib.Entry entry = known.isPresent() ? known.get() : fib.entry(destination.name());
-    NextHops own = entry == null ? null : entry.seenIn(clock.now());
+  void count(BuffaloLookup lookup) {
+    IntArrayList filters = lookup.matchingFilters();
+    NextHops own = nextHopsOf(lookup.packet());
     boolean anyFalse = false;
     for (int i = 0; i < filters.size(); i++) {
       int filter = filters.getInt(i);
@@ -45,9 +48,20 @@ final class MatchTally {
       anyFalse |= !isTrue;
     }
     lookups++;
-    lookupsByVlan[destination.name().vlan()]++;
+    lookupsByVlan[lookup.vlan()]++;
     multiMatches += filters.size() > 1 ? 1 : 0;
     falsePositives += anyFalse ? 1 : 0;
+  }
+
+  private @Nullable NextHops nextHopsOf(Packet packet) {
+    int row = memo.find(packet.destinationId());
+    if (row == RowMemo.ABSENT || memo.get(row + READ_IN) <= fib.changedAt()) {
+      row = memo.add(packet.destinationId());
+      memo.set(row + READ_IN, clock.now());
+      memo.set(
+          row + NEXT_HOPS, sets.numberOf(fib.seenIn(clock.now(), packet.destination().name())));
+    }
+    return sets.get((int) memo.get(row + NEXT_HOPS));
   }
 
   long lookups() {

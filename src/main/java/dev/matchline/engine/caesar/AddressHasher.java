@@ -2,11 +2,7 @@ package dev.matchline.engine.caesar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.matchline.bits.Bits;
-import dev.matchline.bloom.HashWork;
 import dev.matchline.bloom.PositionHasher;
-import dev.matchline.hardware.TcamQuery;
-import dev.matchline.net.Destination;
 import dev.matchline.net.Family;
 import dev.matchline.net.Prefix;
 import dev.matchline.sim.Seeds;
@@ -15,23 +11,17 @@ import java.security.NoSuchAlgorithmException;
 
 /** Turns a route's prefix into a long flat address, and that into all that the engine derives. */
 final class AddressHasher {
-  /**
-   * A flat address and its hashes.
-   *
-   * @param digest from which the RIB and the blacklist take their indices and tags
-   */
-  record Hashed(Prefix address, long digest, HashWork work, TcamQuery query) {}
-
   private final int addressBits;
-  private final Encoding encoding;
+
   private final PositionHasher hasher;
   private final long positionKey;
   private final long digestKey;
+
   private final MessageDigest sha1 = sha1();
 
   AddressHasher(CaesarConfig config, Seeds seeds) {
     this.addressBits = config.addressBits();
-    this.encoding = config.encoding();
+
     this.hasher =
         new PositionHasher(config.hash().scheme(), config.filterWidth(), config.positions());
     this.positionKey = seeds.of("caesar.positions");
@@ -55,23 +45,12 @@ final class AddressHasher {
     return Prefix.ofBytes(Family.FLAT, addressBits, address);
   }
 
-  Bits positionsOf(Prefix address) {
-    return hasher.positions(address.hash(positionKey)).bits();
+  PositionHasher.Positions positionsOf(Prefix address) {
+    return hasher.positions(address.hash(positionKey));
   }
 
   long digestOf(Prefix address) {
     return address.hash(digestKey);
-  }
-
-  /** Returns what the hash pipeline puts out for a destination. */
-  Hashed hash(Destination destination) {
-    Prefix address = addressOf(destination.name());
-    PositionHasher.Positions positions = hasher.positions(address.hash(positionKey));
-    return new Hashed(
-        address,
-        digestOf(address),
-        positions.work(),
-        new TcamQuery(encoding.key(positions.bits())));
   }
 
   private static MessageDigest sha1() {

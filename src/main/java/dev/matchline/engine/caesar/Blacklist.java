@@ -8,10 +8,11 @@ import dev.matchline.engine.Step;
 import dev.matchline.hardware.Chip;
 import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Timing;
+import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
 import dev.matchline.spec.Latency;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 
 /**
  * A set-associative table in SRAM of the right answers for addresses that match several filters.
@@ -29,6 +30,7 @@ final class Blacklist {
 
   private final Scope scope;
   private final BlacklistConfig.Policy policy;
+  private final int sets;
   private final int ways;
   private final int labelBits;
   private final int pointerBits;
@@ -37,6 +39,7 @@ final class Blacklist {
   private final long lifeInTicks;
   private final Sram sram;
   private final CommandPort commands;
+  private final Pool<Change> changes = new Pool<>(Change::new);
   private final Signal hit;
   private long evictions;
 
@@ -45,6 +48,7 @@ final class Blacklist {
     this.scope = scope;
     this.policy = config.policy();
     this.ways = config.waysOfASet();
+    this.sets = config.entries() / ways;
     this.labelBits = 1 + config.tagBits();
     this.pointerBits = Bits.widthFor(pointers + 1L);
     this.wayBits = labelBits + pointerBits + (expires() ? STAMP_BITS : 0);
@@ -54,8 +58,7 @@ final class Blacklist {
     Latency latency =
         config.latency() == null ? caesar.sram().latency() : new Latency(config.latency());
     Timing timing = Timing.of(scope, latency, caesar.sram().interval());
-    this.sram =
-        chip.sram(scope, new Sram.Spec(config.entries() / ways, ways * wayBits, 1, 2, timing));
+    this.sram = chip.sram(scope, new Sram.Spec(sets, ways * wayBits, 1, 2, timing));
     this.commands = new CommandPort(scope, sram);
     this.hit = scope.flag("hit");
   }
@@ -75,7 +78,7 @@ final class Blacklist {
 
   /** Looks an address up and leaves what it finds in the lookup, if a port is free. */
   boolean tryProbe(CaesarLookup lookup) {
-    long digest = lookup.key.digest();
+    long digest = lookup.digest;
     Bits set = sram.tryRead(setOf(digest), lookup.packet().id());
     if (set == null) {
       return false;
@@ -92,44 +95,33 @@ final class Blacklist {
 
   /** Returns the step that records an address's pointer. */
   Step insert(long digest, int pointer) {
-    return change(
-        "insert",
-        digest,
-        (set, found) -> {
-          int way = found != NO_WAY ? found : vacate(set);
-          set.set(way * (long) wayBits, labelBits, labelOf(digest));
-          set.set(way * (long) wayBits + labelBits, pointerBits, pointer + 1);
-          return stamp(set, way);
-        });
+    return changes.acquire().start(Kind.INSERT, digest, pointer);
   }
 
   /** Returns the step that drops an address, if it is there. */
   Step remove(long digest) {
-    return change(
-        "remove",
-        digest,
-        (set, way) -> {
-          if (way != NO_WAY) {
-            set.set(way * (long) wayBits, labelBits, 0);
-          }
-          return way;
-        });
+    return changes.acquire().start(Kind.REMOVE, digest, 0);
   }
 
-  /** Returns what the policy asks for when a packet that matched several filters leaves, if any. */
-  @Nullable Step upkeepAfter(CaesarLookup lookup) {
-    long digest = lookup.key.digest();
-    if (policy == BlacklistConfig.Policy.PER_FLOW && lookup.packet().endsFlow()) {
-      return remove(digest);
-    }
-    if (lookup.isBlacklisted && lookup.needsRefresh) {
-      return change("refresh", digest, (set, way) -> way == NO_WAY ? way : stamp(set, way));
-    }
-    return null;
+  /**
+   * Returns whether the policy asks for a change when a packet that matched several filters leaves.
+   */
+  boolean needsUpkeepAfter(CaesarLookup lookup) {
+    return endsEntry(lookup) || (lookup.isBlacklisted && lookup.needsRefresh);
+  }
+
+  /** Returns that change. */
+  Step upkeepAfter(CaesarLookup lookup) {
+    Kind kind = endsEntry(lookup) ? Kind.REMOVE : Kind.REFRESH;
+    return changes.acquire().start(kind, lookup.digest, 0);
+  }
+
+  private boolean endsEntry(CaesarLookup lookup) {
+    return policy == BlacklistConfig.Policy.PER_FLOW && lookup.packet().endsFlow();
   }
 
   private int setOf(long digest) {
-    return Mixer.reduce(Mixer.nth(digest, 0), sram.spec().depth());
+    return Mixer.reduce(Mixer.nth(digest, 0), sets);
   }
 
   /** Returns a tag with the valid bit below it. */
@@ -169,11 +161,10 @@ final class Blacklist {
     return Integer.toUnsignedLong((int) (tick() - set.get(stampOffset(way), STAMP_BITS)));
   }
 
-  private int stamp(Bits set, int way) {
+  private void stamp(Bits set, int way) {
     if (expires()) {
       set.set(stampOffset(way), STAMP_BITS, tick());
     }
-    return way;
   }
 
   private long stampOffset(int way) {
@@ -184,23 +175,58 @@ final class Blacklist {
     return scope.clock().now() / cyclesPerTick;
   }
 
-  /** Changes a copy of a set, given the way that holds the address, and returns the way changed. */
-  @FunctionalInterface
-  private interface Edit {
-    int apply(Bits set, int way);
+  private enum Kind {
+    INSERT,
+    REMOVE,
+    REFRESH
   }
 
-  private Step change(String name, long digest, Edit edit) {
-    return new ReadModifyWrite(
-        sram,
-        scope.clock(),
-        setOf(digest),
-        set -> {
-          int way = edit.apply(set, find(set, digest));
-          if (way != NO_WAY) {
-            scope.event(name, Scope.NO_PACKET, () -> "set " + setOf(digest) + " way " + way);
-          }
-          return way != NO_WAY;
-        });
+  /** A change to the set of one address. */
+  private final class Change extends ReadModifyWrite {
+    private Kind kind = Kind.INSERT;
+    private long digest;
+    private int pointer;
+
+    Change() {
+      super(sram, scope.clock());
+    }
+
+    Step start(Kind newKind, long newDigest, int newPointer) {
+      kind = newKind;
+      digest = newDigest;
+      pointer = newPointer;
+      return start(setOf(digest));
+    }
+
+    @Override
+    protected boolean edit(Bits set) {
+      int found = find(set, digest);
+      if (found == NO_WAY && kind != Kind.INSERT) {
+        return false;
+      }
+      int way = found != NO_WAY ? found : vacate(set);
+      long start = way * (long) wayBits;
+      switch (kind) {
+        case INSERT -> {
+          set.set(start, labelBits, labelOf(digest));
+          set.set(start + labelBits, pointerBits, pointer + 1);
+          stamp(set, way);
+        }
+        case REMOVE -> set.set(start, labelBits, 0);
+        case REFRESH -> stamp(set, way);
+      }
+      if (scope.isTraced()) {
+        scope.event(
+            kind.name().toLowerCase(Locale.ROOT),
+            Scope.NO_PACKET,
+            () -> "set " + setOf(digest) + " way " + way);
+      }
+      return true;
+    }
+
+    @Override
+    protected void onEnd() {
+      changes.release(this);
+    }
   }
 }

@@ -17,7 +17,6 @@ import dev.matchline.hardware.HashPipeline;
 import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Tcam;
 import dev.matchline.hardware.Timing;
-import dev.matchline.net.DestinationMemo;
 import dev.matchline.net.Packet;
 import dev.matchline.net.Route;
 import dev.matchline.sim.GracePeriod;
@@ -58,16 +57,16 @@ final class CaesarEngine implements Engine {
     Scope top = context.scope();
     Chip chip = context.chip();
     var hasher = new AddressHasher(config, context.seeds());
-    var lookups = new Lookups<>(context, CaesarLookup::new);
+    var hashes = new DestinationHashes(hasher, config.encoding(), top.circuit().memos());
+    var lookups = new Lookups<>(context, () -> new CaesarLookup(hashes));
     GracePeriod readers = lookups.readers();
     allocator = place(config, context.routes(), hasher);
 
     Scope hashScope = top.child("hash");
     Timing hashTiming = Timing.of(hashScope, config.hash().latency(), config.hash().interval());
     HashPipeline pipeline = chip.hashPipeline(hashScope, hashTiming, config.addressBits());
-    var keys = new DestinationMemo<>(context.routes().size(), hasher::hash);
-    HashStage<CaesarLookup> hash =
-        hashScope.add(new HashStage<>(lookups, pipeline, lookup -> lookup.hash(keys)));
+
+    HashStage<CaesarLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, hashes::hash));
 
     Scope primaryScope = top.child("primary");
     Scope tcamScope = primaryScope.child("tcam");
@@ -92,14 +91,9 @@ final class CaesarEngine implements Engine {
     primary =
         primaryScope.add(
             new PrimaryPath(
-                primaryScope,
-                hash.output("to_primary"),
-                tcam,
-                sramA,
-                config.encoding(),
-                Math.max(0, -lead)));
+                primaryScope, hash.output(), tcam, sramA, config.encoding(), Math.max(0, -lead)));
     BackupPath backup =
-        backupScope.add(new BackupPath(hash.output("to_backup"), blacklist, Math.max(0, lead)));
+        backupScope.add(new BackupPath(hash.fork("to_backup"), blacklist, Math.max(0, lead)));
 
     Dram dram = chip.dram(top.child("dram"), config.dram());
     rib =
@@ -139,7 +133,7 @@ final class CaesarEngine implements Engine {
 
   private static FilterAllocator place(
       CaesarConfig config, List<Route> routes, AddressHasher hasher) {
-    var allocator = new FilterAllocator(config, hasher);
+    var allocator = new FilterAllocator(config, hasher, routes.size());
     for (Route route : routes) {
       allocator.add(route, hasher.addressOf(route.prefix()));
     }

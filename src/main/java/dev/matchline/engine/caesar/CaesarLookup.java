@@ -1,15 +1,19 @@
 package dev.matchline.engine.caesar;
 
-import dev.matchline.bloom.HashWork;
 import dev.matchline.engine.Lookup;
+import dev.matchline.engine.slow.AddressKey;
 import dev.matchline.engine.slow.Resolvable;
-import dev.matchline.net.DestinationMemo;
-import dev.matchline.net.Prefix;
+import dev.matchline.hardware.TcamKey;
+import dev.matchline.hardware.TernaryWord;
+import org.jspecify.annotations.Nullable;
 
 /** What each of Caesar's stages has found out about a packet. */
-@SuppressWarnings("NullAway.Init") // The hash stage fills in a lookup before anything reads it.
-final class CaesarLookup extends Lookup implements Resolvable {
-  AddressHasher.Hashed key;
+final class CaesarLookup extends Lookup implements TcamKey, Resolvable<AddressKey> {
+  private final DestinationHashes hashes;
+
+  // From the hash stage. It leaves the TCAM's key only for a destination that is new to it.
+  long digest;
+  @Nullable TernaryWord newWord;
 
   // From the primary path.
   int row;
@@ -21,20 +25,28 @@ final class CaesarLookup extends Lookup implements Resolvable {
   boolean needsRefresh;
   int backupPointer;
 
-  /** Takes the hashes of the packet's destination, and returns the work that they stand for. */
-  HashWork hash(DestinationMemo<AddressHasher.Hashed> keys) {
-    key = keys.get(packet().destination());
-    return key.work();
+  CaesarLookup(DestinationHashes hashes) {
+    this.hashes = hashes;
   }
 
   @Override
-  public Prefix address() {
-    return key.address();
+  public long id() {
+    return packet().destinationId();
+  }
+
+  @Override
+  public TernaryWord word() {
+    return newWord != null ? newWord : hashes.wordOf(packet());
   }
 
   @Override
   public long digest() {
-    return key.digest();
+    return digest;
+  }
+
+  @Override
+  public AddressKey key() {
+    return hashes.addressOf(packet());
   }
 
   @Override

@@ -66,7 +66,7 @@ final class ControlPlane implements ControlProcessor.Planner {
   /** Fills the memories with what the allocator holds. */
   void load() {
     for (Filter filter : allocator.filters()) {
-      filter.pointer = nextHops.load(filter.group.nextHops());
+      filter.pointer = nextHops.load(filter.group.nextHops);
       primary.load(filter.row, filter.counters.toBits(), filter.pointer);
       filter.members.forEach(address -> rib.put(address, filter.pointer));
     }
@@ -78,7 +78,7 @@ final class ControlPlane implements ControlProcessor.Planner {
     script.readDram(ribEntry(address), rib.entryBytes());
     Filter old = allocator.filterOf(update.prefix(), address);
     if (update instanceof RouteUpdate.Announce announce) {
-      if (old != null && old.group.equals(Filter.Group.of(announce.route()))) {
+      if (old != null && old.group.isOf(announce.route())) {
         return;
       }
       insert(announce, address, script);
@@ -101,7 +101,7 @@ final class ControlPlane implements ControlProcessor.Planner {
       throw TcamConfig.full(primary.rows(), announce.toString());
     }
     if (filter.size() == 1) {
-      filter.pointer = nextHops.acquire(filter.group.nextHops(), script);
+      filter.pointer = nextHops.acquire(filter.group.nextHops, script);
       primary.writePointer(script, filter.row, filter.pointer);
     }
     script.writeDram(ribEntry(address), rib.entryBytes(), () -> rib.put(address, filter.pointer));
@@ -130,7 +130,7 @@ final class ControlPlane implements ControlProcessor.Planner {
       primary.writeFilter(script, filter.row, filter.counters.toBits());
     } else {
       primary.clearFilter(script, filter.row);
-      nextHops.release(filter.group.nextHops());
+      nextHops.release(filter.group.nextHops);
     }
   }
 

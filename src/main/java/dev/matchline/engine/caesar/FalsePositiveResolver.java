@@ -1,17 +1,17 @@
 package dev.matchline.engine.caesar;
 
 import dev.matchline.engine.Step;
+import dev.matchline.engine.slow.AddressKey;
 import dev.matchline.engine.slow.Resolver;
 import dev.matchline.engine.slow.Walk;
 import dev.matchline.hardware.Dram;
-import dev.matchline.net.Prefix;
 import dev.matchline.sim.GracePeriod;
 import dev.matchline.sim.Scope;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 
 /** Asks the RIB for the addresses that match several filters, and keeps the blacklist. */
-final class FalsePositiveResolver extends Resolver<CaesarLookup> {
+final class FalsePositiveResolver extends Resolver<AddressKey, CaesarLookup> {
   private final Rib rib;
   private final Blacklist blacklist;
 
@@ -28,13 +28,13 @@ final class FalsePositiveResolver extends Resolver<CaesarLookup> {
   }
 
   @Override
-  protected Walk walk(CaesarLookup lookup) {
-    return rib.search(lookup.address(), lookup.digest());
+  protected Walk newWalk() {
+    return rib.newWalk();
   }
 
   @Override
-  protected Step remember(Prefix address, long digest, int pointer) {
-    return blacklist.insert(digest, pointer);
+  protected Step remember(AddressKey key, int pointer) {
+    return blacklist.insert(key.digest(), pointer);
   }
 
   @Override
@@ -44,16 +44,15 @@ final class FalsePositiveResolver extends Resolver<CaesarLookup> {
 
   /** Returns whether a packet can leave in this cycle, as far as the blacklist is concerned. */
   boolean canSeeOff(CaesarLookup lookup) {
-    return !lookup.isMultiMatch || canChangeCache() || blacklist.upkeepAfter(lookup) == null;
+    return !lookup.isMultiMatch || canChangeCache() || !blacklist.needsUpkeepAfter(lookup);
   }
 
   /** Does what the blacklist's policy asks when a packet leaves. */
   void seeOff(CaesarLookup lookup) {
-    Step change = lookup.isMultiMatch ? blacklist.upkeepAfter(lookup) : null;
-    if (change != null) {
-      changeCache(change);
+    if (lookup.isMultiMatch && blacklist.needsUpkeepAfter(lookup)) {
+      changeCache(blacklist.upkeepAfter(lookup));
     }
-    if (lookup.packet().endsFlow() && !openDelayedFlows.isEmpty()) {
+    if (!openDelayedFlows.isEmpty() && lookup.packet().endsFlow()) {
       openDelayedFlows.remove(lookup.packet().flow());
     }
   }

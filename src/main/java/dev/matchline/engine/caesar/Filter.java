@@ -5,14 +5,31 @@ import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
 /** The control plane's view of one TCAM row: its members and their shadow counting filter. */
 final class Filter {
   /** Addresses of one domain with the same next hops: the location and the policy property. */
-  record Group(int domain, NextHops nextHops) {
-    static Group of(Route route) {
-      return new Group(route.domain(), route.nextHops());
+  static final class Group {
+    private static final Comparator<Filter> LEAST_USED_FIRST =
+        (one, other) ->
+            one.size() != other.size() ? one.size() - other.size() : one.row - other.row;
+
+    final int domain;
+    final NextHops nextHops;
+    final NavigableSet<Filter> withRoom = new TreeSet<>(LEAST_USED_FIRST);
+    int filters;
+
+    Group(Route route) {
+      this.domain = route.domain();
+      this.nextHops = route.nextHops();
+    }
+
+    boolean isOf(Route route) {
+      return domain == route.domain() && nextHops.equals(route.nextHops());
     }
   }
 

@@ -1,37 +1,39 @@
 package dev.matchline.engine.caesar;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.matchline.bits.Interner;
 import dev.matchline.bloom.CountingFilter;
+import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import dev.matchline.spec.KeyException;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which filter each address lies in (section 5.2). It is software, and knows no time. */
 final class FilterAllocator {
-  private static final Comparator<Filter> LEAST_USED_FIRST =
-      Comparator.comparingInt(Filter::size).thenComparingInt(filter -> filter.row);
-
   private record Placement(Prefix name, Filter filter) {}
 
   private final CaesarConfig config;
   private final AddressHasher hasher;
-  private final Map<Filter.Group, NavigableSet<Filter>> groups = new HashMap<>();
-  private final Map<Prefix, Placement> placements = new HashMap<>();
-  private final BitSet rowsInUse = new BitSet();
+  private final Interner<NextHops> nextHopSets = new Interner<>();
+  private final Long2ObjectMap<Filter.Group> groups = new Long2ObjectOpenHashMap<>();
+  private final Map<Prefix, Placement> placements;
+  private final List<@Nullable Filter> byRow = new ArrayList<>();
+  private final IntPriorityQueue freeRows = new IntHeapPriorityQueue();
 
-  FilterAllocator(CaesarConfig config, AddressHasher hasher) {
+  /** Makes an allocator that expects about so many addresses. */
+  FilterAllocator(CaesarConfig config, AddressHasher hasher, int addresses) {
     this.config = config;
     this.hasher = hasher;
+    this.placements = new Object2ObjectOpenHashMap<>(addresses);
   }
 
   int addresses() {
@@ -43,15 +45,12 @@ final class FilterAllocator {
   }
 
   int filterCount() {
-    return rowsInUse.cardinality();
+    return byRow.size() - freeRows.size();
   }
 
   /** Returns every filter, in order of row. */
   List<Filter> filters() {
-    return groups.values().stream()
-        .flatMap(Set::stream)
-        .sorted(Comparator.comparingInt(filter -> filter.row))
-        .toList();
+    return byRow.stream().flatMap(Stream::ofNullable).toList();
   }
 
   /** Returns the filter that holds the address of a prefix, if any does. */
@@ -65,13 +64,11 @@ final class FilterAllocator {
    * filter that held it before still does, until {@link #remove} is called.
    */
   Filter add(Route route, Prefix address) {
-    var group = Filter.Group.of(route);
-    NavigableSet<Filter> filters = groups.get(group);
-    Filter filter =
-        filters != null && filters.first().size() < config.filterCapacity()
-            ? filters.first()
-            : open(group);
-    count(filter, address, 1);
+    Filter.Group group =
+        groups.computeIfAbsent(
+            keyOf(route.domain(), route.nextHops()), key -> new Filter.Group(route));
+    Filter filter = group.withRoom.isEmpty() ? open(group) : group.withRoom.first();
+    join(filter, address);
     Placement before = placements.put(address, new Placement(route.prefix(), filter));
     if (before != null && !before.name.equals(route.prefix())) {
       throw new KeyException(
@@ -84,7 +81,7 @@ final class FilterAllocator {
 
   /** Takes an address out of a filter, and frees the filter's row if that leaves it empty. */
   void remove(Filter filter, Prefix address) {
-    count(filter, address, -1);
+    leave(filter, address);
     placements.computeIfPresent(address, (key, placed) -> placed.filter == filter ? null : placed);
   }
 
@@ -93,7 +90,7 @@ final class FilterAllocator {
     if (filter.size() == 0 || filter.size() >= config.mergeThreshold() * config.filterCapacity()) {
       return null;
     }
-    return requireNonNull(groups.get(filter.group)).stream()
+    return filter.group.withRoom.stream()
         .filter(other -> other != filter)
         .findFirst()
         .filter(other -> other.size() + filter.size() <= config.filterCapacity())
@@ -103,32 +100,54 @@ final class FilterAllocator {
   /** Moves every member of one filter to another of the same group. */
   void merge(Filter from, Filter into) {
     for (Prefix address : List.copyOf(from.members)) {
-      count(into, address, 1);
-      count(from, address, -1);
+      join(into, address);
+      leave(from, address);
       placements.computeIfPresent(address, (key, placed) -> new Placement(placed.name, into));
     }
   }
 
-  private Filter open(Filter.Group group) {
-    var counters = new CountingFilter(config.filterWidth(), config.counterBits());
-    return new Filter(rowsInUse.nextClearBit(0), group, counters);
+  private void join(Filter filter, Prefix address) {
+    filter.group.withRoom.remove(filter); // Its size is its place in the set.
+    filter.members.add(address);
+    filter.counters.add(hasher.positionsOf(address).bits());
+    if (filter.size() < config.filterCapacity()) {
+      filter.group.withRoom.add(filter);
+    }
   }
 
-  private void count(Filter filter, Prefix address, int change) {
-    NavigableSet<Filter> filters =
-        groups.computeIfAbsent(filter.group, group -> new TreeSet<>(LEAST_USED_FIRST));
-    filters.remove(filter); // Its size is its place in the set.
-    if (change > 0) {
-      filter.members.add(address);
-    } else {
-      filter.members.remove(address);
-    }
-    hasher.positionsOf(address).forEachOne(position -> filter.counters.add(position, change));
-    rowsInUse.set(filter.row, filter.size() > 0);
+  private void leave(Filter filter, Prefix address) {
+    filter.group.withRoom.remove(filter);
+    filter.members.remove(address);
+    filter.counters.remove(hasher.positionsOf(address).bits());
     if (filter.size() > 0) {
-      filters.add(filter);
-    } else if (filters.isEmpty()) {
-      groups.remove(filter.group);
+      filter.group.withRoom.add(filter);
+    } else {
+      close(filter);
     }
+  }
+
+  /** Starts a filter in the lowest free row. */
+  private Filter open(Filter.Group group) {
+    if (freeRows.isEmpty()) {
+      freeRows.enqueue(byRow.size());
+      byRow.add(null);
+    }
+    var counters = new CountingFilter(config.filterWidth(), config.counterBits());
+    var filter = new Filter(freeRows.dequeueInt(), group, counters);
+    byRow.set(filter.row, filter);
+    group.filters++;
+    return filter;
+  }
+
+  private void close(Filter filter) {
+    byRow.set(filter.row, null);
+    freeRows.enqueue(filter.row);
+    if (--filter.group.filters == 0) {
+      groups.remove(keyOf(filter.group.domain, filter.group.nextHops));
+    }
+  }
+
+  private long keyOf(int domain, NextHops nextHops) {
+    return (long) domain << Integer.SIZE | nextHopSets.numberOf(nextHops);
   }
 }

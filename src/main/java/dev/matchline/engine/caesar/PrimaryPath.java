@@ -7,7 +7,7 @@ import dev.matchline.engine.Script;
 import dev.matchline.engine.Step;
 import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Tcam;
-import dev.matchline.hardware.TcamQuery;
+import dev.matchline.hardware.TcamResult;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.Component;
 import dev.matchline.sim.Link;
@@ -65,10 +65,10 @@ final class PrimaryPath implements Component {
   private void search() {
     if (hashed.hasArrived() && searched.canSend()) {
       CaesarLookup lookup = hashed.peek();
-      TcamQuery query = lookup.key.query();
-      if (tcam.trySearch(query, lookup.packet().id())) {
-        lookup.row = query.row();
-        lookup.isMultiMatch = query.isMultiMatch();
+      TcamResult result = tcam.trySearch(lookup, lookup.packet().id());
+      if (result != null) {
+        lookup.row = result.row();
+        lookup.isMultiMatch = result.isMultiMatch();
         searched.send(hashed.take());
       }
     }
@@ -77,7 +77,7 @@ final class PrimaryPath implements Component {
   private void readPointer() {
     if (searched.hasArrived() && results.canSend()) {
       CaesarLookup lookup = searched.peek();
-      if (lookup.row == TcamQuery.NO_ROW) {
+      if (lookup.row == TcamResult.NO_ROW) {
         lookup.primaryPointer = NextHopTable.NO_ROUTE;
       } else {
         Bits word = pointers.tryRead(lookup.row, lookup.packet().id());

@@ -2,18 +2,19 @@ package dev.matchline.engine.caesar;
 
 import dev.matchline.bloom.Mixer;
 import dev.matchline.engine.NextHopTable;
+import dev.matchline.engine.slow.AddressKey;
 import dev.matchline.engine.slow.Walk;
 import dev.matchline.hardware.Dram;
 import dev.matchline.net.Prefix;
-import java.util.HashMap;
-import java.util.Map;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 
 /** The routing information base: a hash table in DRAM that answers in one access. */
 final class Rib {
   /** Room for a pointer, a TCAM row and a domain. */
   private static final int PAYLOAD_BYTES = 12;
 
-  private final Map<Prefix, Integer> pointers = new HashMap<>();
+  private final Object2IntMap<Prefix> pointers;
   private final int entryBytes;
   private final long bucketBytes;
   private final int buckets;
@@ -23,6 +24,7 @@ final class Rib {
     this.entryBytes = (addressBits + 7) / 8 + PAYLOAD_BYTES;
     this.bucketBytes = Dram.bursts(entryBytes) * Dram.BURST_BYTES;
     this.buckets = buckets;
+    this.pointers = new Object2IntOpenHashMap<>(buckets);
     this.base = dram.allocate(buckets * bucketBytes);
   }
 
@@ -39,17 +41,17 @@ final class Rib {
     return 8L * entryBytes * pointers.size();
   }
 
-  /** Starts the search for an address, which takes one read. */
-  Walk search(Prefix address, long digest) {
+  /** Returns a searcher, which takes one read for an address. */
+  Walk newWalk() {
     return new Walk(entryBytes) {
       @Override
-      protected long address() {
-        return locate(digest);
+      protected long address(AddressKey key, int earlierReads) {
+        return locate(key.digest());
       }
 
       @Override
-      protected void read() {
-        end(pointers.getOrDefault(address, NextHopTable.NO_ROUTE));
+      protected void read(AddressKey key, int earlierReads) {
+        end(pointers.getOrDefault(key.address(), NextHopTable.NO_ROUTE));
       }
     };
   }
@@ -59,6 +61,6 @@ final class Rib {
   }
 
   void remove(Prefix address) {
-    pointers.remove(address);
+    pointers.removeInt(address);
   }
 }

@@ -16,7 +16,6 @@ import dev.matchline.engine.filters.FilterManager;
 import dev.matchline.engine.slow.AddressCache;
 import dev.matchline.engine.slow.CacheStage;
 import dev.matchline.engine.slow.DramTrie;
-import dev.matchline.engine.slow.Resolver;
 import dev.matchline.engine.slow.TrieResolver;
 import dev.matchline.hardware.Dram;
 import dev.matchline.hardware.HashPipeline;
@@ -55,7 +54,7 @@ final class EdgeBloomEngine implements Engine {
   private final FilterBank<EdgeLookup> filters;
   private final MatchReducer reducer;
   private final AddressCache cache;
-  private final Resolver<EdgeLookup> resolver;
+  private final TrieResolver<EdgeLookup> resolver;
   private final MultiMatchHandler handler;
   private final Stopwatch updates;
 
@@ -66,13 +65,13 @@ final class EdgeBloomEngine implements Engine {
     GracePeriod readers = lookups.readers();
     long hashKey = context.seeds().of("edge-bloom.hashes");
     digester = prefix -> prefix.hash(hashKey);
-    keys = new DestinationMemo<>(context.routes().size(), this::keyOf);
+    keys = new DestinationMemo<>(this::keyOf);
 
     Scope hashScope = top.child("hash");
     int keyBits = extent.kinds().stream().mapToInt(Prefix::length).max().orElseThrow();
     HashPipeline pipeline = context.chip().hashPipeline(hashScope, config.hash(), keyBits);
     Link<EdgeLookup> hashed =
-        hashScope.add(new HashStage<>(lookups, pipeline, this::hash)).output("hashed");
+        hashScope.add(new HashStage<>(lookups, pipeline, this::hash)).output();
 
     nextHops = new NextHopTable(top.child("next_hops"), context, config.tableSram(), 0);
     directory = new NextHopDirectory(nextHops);
@@ -144,14 +143,14 @@ final class EdgeBloomEngine implements Engine {
     return new EdgeLookup.Key(
         address,
         digester.applyAsLong(address),
-        cache.tagOf(address),
+        cache,
         lengths.questionsOf(address),
         internal == null ? List.of() : internal.keysOf(address));
   }
 
   private HashWork hash(EdgeLookup lookup) {
-    lookup.start(keys.get(lookup.packet().destination()));
-    return lookup.key.questions().work();
+    lookup.start(keys.get(lookup.packet()));
+    return lookup.key.questions.work();
   }
 
   @Override

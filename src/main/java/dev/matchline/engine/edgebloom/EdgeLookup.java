@@ -1,12 +1,12 @@
 package dev.matchline.engine.edgebloom;
 
-import dev.matchline.bits.Bits;
 import dev.matchline.engine.exact.Probe;
 import dev.matchline.engine.filters.FilterLookup;
+import dev.matchline.engine.slow.AddressCache;
+import dev.matchline.engine.slow.CacheKey;
 import dev.matchline.engine.slow.CachedLookup;
 import dev.matchline.net.Prefix;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What the edge router's stages have found out about a packet. */
 @SuppressWarnings("NullAway.Init") // The hash stage starts a lookup before anything reads it.
@@ -20,12 +20,21 @@ final class EdgeLookup extends FilterLookup implements CachedLookup {
   }
 
   /** An address, and all that the hash pipeline derives from it. */
-  record Key(
-      Prefix address,
-      long digest,
-      @Nullable Bits tag,
-      Lengths.Questions questions,
-      List<Probe.Key> internal) {}
+  static final class Key extends CacheKey {
+    final Lengths.Questions questions;
+    final List<Probe.Key> internal;
+
+    Key(
+        Prefix address,
+        long digest,
+        AddressCache cache,
+        Lengths.Questions questions,
+        List<Probe.Key> internal) {
+      super(address, digest, cache);
+      this.questions = questions;
+      this.internal = internal;
+    }
+  }
 
   Key key;
   Source source;
@@ -34,10 +43,7 @@ final class EdgeLookup extends FilterLookup implements CachedLookup {
   void start(Key newKey) {
     key = newKey;
     source = Source.FILTERS;
-    clear();
-    for (int i = 0; i < key.questions.groups().size(); i++) {
-      ask(key.questions.groups().getInt(i), key.questions.digests().getLong(i));
-    }
+    ask(key.questions.groups(), key.questions.digests());
   }
 
   void decide(Source by, int newPointer) {
@@ -46,18 +52,8 @@ final class EdgeLookup extends FilterLookup implements CachedLookup {
   }
 
   @Override
-  public Prefix address() {
-    return key.address;
-  }
-
-  @Override
-  public long digest() {
-    return key.digest;
-  }
-
-  @Override
-  public @Nullable Bits tag() {
-    return key.tag;
+  public CacheKey key() {
+    return key;
   }
 
   /** Filters of several lengths for one next hop leave no doubt; several next hops do. */

@@ -124,7 +124,7 @@ final class InternalTable implements Component {
 
   /** Reads every length, as a hit is known only once its word has arrived. */
   private boolean search(EdgeLookup lookup) {
-    for (List<Probe.Key> keys = lookup.key.internal(); next < keys.size(); next++) {
+    for (List<Probe.Key> keys = lookup.key.internal; next < keys.size(); next++) {
       if (!isProbing) {
         probe.start(keys.get(next));
       }
@@ -134,7 +134,7 @@ final class InternalTable implements Component {
       }
       if (probe.value() != CuckooTable.ABSENT && lookup.source == EdgeLookup.Source.FILTERS) {
         lookup.decide(EdgeLookup.Source.INTERNAL_TABLE, probe.value());
-        lookup.clear();
+        lookup.askNothing();
       }
     }
     return true;

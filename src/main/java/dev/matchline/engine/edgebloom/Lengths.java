@@ -4,8 +4,6 @@ import dev.matchline.bloom.HashWork;
 import dev.matchline.engine.filters.FilterIndex;
 import dev.matchline.net.Family;
 import dev.matchline.net.Prefix;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ToLongFunction;
@@ -17,7 +15,8 @@ final class Lengths {
   private static final int FIRST_FLAT = FIRST_IPV6 + Family.IPV6.maxLength() + 1;
 
   /** The groups of filters that an address is tested in, and its digest for each. */
-  record Questions(IntList groups, LongList digests, HashWork work) {}
+  @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes questions.
+  record Questions(int[] groups, long[] digests, HashWork work) {}
 
   private final BitSet groups = new BitSet();
   private final ToLongFunction<Prefix> digester;
@@ -52,7 +51,6 @@ final class Lengths {
     Arrays.setAll(
         digests,
         i -> digester.applyAsLong(address.withLength(address.length() - (last - asked[i]))));
-    return new Questions(
-        IntList.of(asked), LongList.of(digests), new HashWork(asked.length * hashes, 0, 0));
+    return new Questions(asked, digests, new HashWork(asked.length * hashes, 0, 0));
   }
 }

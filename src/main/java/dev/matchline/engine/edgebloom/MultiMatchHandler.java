@@ -3,7 +3,7 @@ package dev.matchline.engine.edgebloom;
 import com.dynatrace.hash4j.random.PseudoRandomGenerator;
 import dev.matchline.engine.Lookups;
 import dev.matchline.engine.NextHopTable;
-import dev.matchline.engine.slow.Resolver;
+import dev.matchline.engine.slow.TrieResolver;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Packet;
 import dev.matchline.sim.Component;
@@ -22,7 +22,7 @@ final class MultiMatchHandler implements Component {
   private final Link<EdgeLookup> probed;
   private final EdgeBloomConfig.Policy policy;
   private final boolean hasCache;
-  private final Resolver<EdgeLookup> resolver;
+  private final TrieResolver<EdgeLookup> resolver;
   private final NextHopTable nextHops;
   private final Lookups<EdgeLookup> lookups;
   private final PseudoRandomGenerator random;
@@ -35,7 +35,7 @@ final class MultiMatchHandler implements Component {
       Scope scope,
       Link<EdgeLookup> probed,
       EdgeBloomConfig config,
-      Resolver<EdgeLookup> resolver,
+      TrieResolver<EdgeLookup> resolver,
       NextHopTable nextHops,
       Lookups<EdgeLookup> lookups,
       Seeds seeds) {

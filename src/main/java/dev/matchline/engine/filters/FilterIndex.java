@@ -25,6 +25,7 @@ public final class FilterIndex {
   private final List<Name> names;
   private final Map<Name, Integer> numbers = new HashMap<>();
   private final List<LongSet> keys;
+  private final int[] nextHopOfFilter;
 
   /**
    * Makes an index of the filters that some routes fill.
@@ -62,6 +63,7 @@ public final class FilterIndex {
         filled.keySet().stream()
             .sorted(Comparator.comparingInt(Name::group).thenComparingInt(Name::nextHop))
             .toList();
+    this.nextHopOfFilter = names.stream().mapToInt(Name::nextHop).toArray();
     this.keys = names.stream().map(filter).toList();
     names.forEach(name -> numbers.put(name, numbers.size()));
   }
@@ -75,7 +77,7 @@ public final class FilterIndex {
   }
 
   public int nextHop(int filter) {
-    return names.get(filter).nextHop;
+    return nextHopOfFilter[filter];
   }
 
   /** Returns the filter that holds a prefix for one of its next hops. */

@@ -2,25 +2,26 @@ package dev.matchline.engine.filters;
 
 import dev.matchline.engine.Lookup;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** A lookup that asks which filters hold some keys. */
 public class FilterLookup extends Lookup {
-  final IntArrayList groups = new IntArrayList();
-  final LongArrayList digests = new LongArrayList();
-  final IntArrayList matchingFilters = new IntArrayList();
+  private static final int[] NO_GROUPS = {};
+  private static final long[] NO_DIGESTS = {};
 
-  /** Forgets the questions and answers of the last packet. */
-  public final void clear() {
-    groups.clear();
-    digests.clear();
+  final IntArrayList matchingFilters = new IntArrayList();
+  int[] groups = NO_GROUPS;
+  long[] digests = NO_DIGESTS;
+
+  /** Asks for each key to be tested in every filter of its group, and forgets earlier answers. */
+  public final void ask(int[] newGroups, long[] newDigests) {
+    groups = newGroups;
+    digests = newDigests;
     matchingFilters.clear();
   }
 
-  /** Asks for a key to be tested in every filter of a group. */
-  public final void ask(int group, long digest) {
-    groups.add(group);
-    digests.add(digest);
+  /** Lets the lookup pass the filters without a read. */
+  public final void askNothing() {
+    ask(NO_GROUPS, NO_DIGESTS);
   }
 
   /** Returns the filters that matched, in the order of the questions. */

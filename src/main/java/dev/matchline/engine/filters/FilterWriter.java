@@ -48,7 +48,7 @@ final class FilterWriter {
         byWord.entrySet().stream()
             .map(
                 entry ->
-                    new ReadModifyWrite(
+                    ReadModifyWrite.once(
                         sram,
                         clock,
                         entry.getKey(),

@@ -1,7 +1,6 @@
 package dev.matchline.engine.filters;
 
 import dev.matchline.bits.Bits;
-import dev.matchline.bloom.KeyHashes;
 import dev.matchline.engine.CommandPort;
 import dev.matchline.hardware.Sram;
 import dev.matchline.sim.Component;
@@ -80,10 +79,10 @@ final class Prober<T extends FilterLookup> implements Component {
 
   /** Reads for a lookup until a port is busy, and returns whether it needs no more. */
   private boolean advance(T lookup) {
-    for (; question < lookup.groups.size(); question++, classIndex = 0) {
-      int[] classes = pointers.classesOf(lookup.groups.getInt(question));
+    for (; question < lookup.groups.length; question++, classIndex = 0) {
+      int[] classes = pointers.classesOf(lookup.groups[question]);
       for (; classIndex < classes.length; classIndex++) {
-        if (!test(lookup, classes[classIndex], lookup.digests.getLong(question))) {
+        if (!test(lookup, classes[classIndex], lookup.digests[question])) {
           return false;
         }
       }
@@ -99,7 +98,7 @@ final class Prober<T extends FilterLookup> implements Component {
       read = 0;
     }
     for (; read < region.exemptLanes.length; read++) {
-      int position = KeyHashes.position(digest, read, region.size());
+      int position = region.positionOf(digest, read);
       Bits word = sram.tryRead(region.addressOf(position), lookup.packet().id());
       if (word == null) {
         return false;

@@ -1,6 +1,9 @@
 package dev.matchline.engine.filters;
 
 import dev.matchline.bits.Bits;
+import dev.matchline.bits.Divisor;
+import dev.matchline.bloom.Demand;
+import dev.matchline.bloom.KeyHashes;
 import dev.matchline.bloom.SizeClass;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +22,9 @@ final class Region {
   /** For each read, the lanes whose k is too small for it to concern them. */
   final long[] exemptLanes;
 
-  private final int slotsPerWord;
+  private final int[] filters;
+  private final Divisor positions;
+  private final Divisor slots;
 
   /** Places a class with the best k for each of its filters. */
   Region(SizeClass sizeClass, int firstWord, long enabledLanes) {
@@ -36,7 +41,9 @@ final class Region {
     this.lanes = hashes.length;
     this.hashes = hashes;
     this.enabledLanes = enabledLanes & -1L >>> -lanes;
-    this.slotsPerWord = sizeClass.slotsPerWord();
+    this.filters = sizeClass.lanes().stream().mapToInt(Demand::filter).toArray();
+    this.positions = new Divisor(sizeClass.size());
+    this.slots = new Divisor(sizeClass.slotsPerWord());
     this.exemptLanes = new long[Arrays.stream(hashes).max().orElseThrow()];
     for (int lane = 0; lane < lanes; lane++) {
       for (int read = hashes[lane]; read < exemptLanes.length; read++) {
@@ -63,20 +70,24 @@ final class Region {
   }
 
   int filter(int lane) {
-    return sizeClass.lanes().get(lane).filter();
+    return filters[lane];
   }
 
   int group() {
     return sizeClass.lanes().get(0).group();
   }
 
+  int positionOf(long digest, int hash) {
+    return KeyHashes.position(digest, hash, positions);
+  }
+
   int addressOf(int position) {
-    return firstWord + position / slotsPerWord;
+    return firstWord + (int) slots.quotientOf(position);
   }
 
   /** Returns the bit of its word at which a position's slot starts. */
   int offsetOf(int position) {
-    return position % slotsPerWord * lanes;
+    return slots.remainderOf(position) * lanes;
   }
 
   /** Returns whether the other region holds the very same bits, wherever it lies. */
@@ -87,6 +98,7 @@ final class Region {
   /** Returns the word at an address, given the filter in each lane. */
   Bits word(int address, List<Bits> filters) {
     var word = new Bits(sizeClass.wordBits());
+    int slotsPerWord = sizeClass.slotsPerWord();
     int first = (address - firstWord) * slotsPerWord;
     for (int position = first; position < Math.min(size(), first + slotsPerWord); position++) {
       for (int lane = 0; lane < lanes; lane++) {

@@ -67,17 +67,16 @@ final class HashTableEngine implements Engine {
     editor = control.editor();
     table = editor.table();
 
-    HashStage<TableLookup> hash =
-        hashScope.add(new HashStage<>(lookups, pipeline, hasher(table, context.routes().size())));
-    BucketReader reader = bucketScope.add(new BucketReader(hash.output("to_buckets"), table));
+    HashStage<TableLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, hasher(table)));
+    BucketReader reader = bucketScope.add(new BucketReader(hash.output(), table));
     compareScope.add(new CompareStage(compareScope, reader.results(), nextHops, lookups));
   }
 
-  private static Function<TableLookup, HashWork> hasher(CuckooTable table, int routes) {
-    var keys = new DestinationMemo<>(routes, destination -> table.keyOf(destination.name()));
+  private static Function<TableLookup, HashWork> hasher(CuckooTable table) {
+    var keys = new DestinationMemo<>(destination -> table.keyOf(destination.name()));
     HashWork work = table.hashWork();
     return lookup -> {
-      lookup.probe.start(keys.get(lookup.packet().destination()));
+      lookup.probe.start(keys.get(lookup.packet()));
       return work;
     };
   }

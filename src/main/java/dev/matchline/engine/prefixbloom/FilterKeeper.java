@@ -141,7 +141,7 @@ final class FilterKeeper {
     long count = copies[length].count(position);
     script.send(
         control,
-        new ReadModifyWrite(
+        ReadModifyWrite.once(
             sram,
             clock,
             site.addressOf(position),

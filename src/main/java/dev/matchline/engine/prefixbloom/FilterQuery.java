@@ -3,14 +3,12 @@ package dev.matchline.engine.prefixbloom;
 import dev.matchline.bits.Bits;
 import dev.matchline.bloom.Regions;
 import dev.matchline.hardware.Sram;
-import dev.matchline.net.Prefix;
 import dev.matchline.sim.Clock;
 
 /** One lookup's test of one filter, which may take many cycles. It can be reused. */
 @SuppressWarnings("NullAway.Init") // A test is asked and begun before anything reads it.
 final class FilterQuery {
   int length;
-  Prefix prefix;
   long digest;
 
   private FilterSite site;
@@ -24,9 +22,9 @@ final class FilterQuery {
   /** The cycle in which the words of the last region have arrived. */
   private long readyAt;
 
-  void ask(int newLength, Prefix newPrefix, long newDigest) {
+  void ask(int newLength, long newDigest) {
     length = newLength;
-    prefix = newPrefix;
+
     digest = newDigest;
   }
 

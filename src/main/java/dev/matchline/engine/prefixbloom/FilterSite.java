@@ -2,6 +2,7 @@ package dev.matchline.engine.prefixbloom;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.matchline.bits.Divisor;
 import dev.matchline.bloom.Demand;
 import dev.matchline.bloom.FilterPlanner;
 import dev.matchline.bloom.Layout;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  * @param positionBits the width of a counter, or 1
  */
 record FilterSite(
-    int firstWord, int size, int keys, int hashes, int positionBits, int positionsPerWord) {
+    int firstWord, int size, int keys, int hashes, int positionBits, Divisor perWord) {
 
   /** Divides the memory among the lengths, and leaves each filter its room to grow. */
   static List<FilterSite> plan(PrefixBloomConfig config, Lengths lengths, HashTables tables) {
@@ -55,11 +56,15 @@ record FilterSite(
               keys,
               fixed != null ? fixed : filter.hashes(0),
               config.positionBits(),
-              perWord);
+              new Divisor(perWord));
       sites.add(site);
       firstWord = site.endWord(config.room());
     }
     return sites;
+  }
+
+  int positionsPerWord() {
+    return perWord.value();
   }
 
   /** Returns m for a multiple of the first size. */
@@ -73,11 +78,11 @@ record FilterSite(
   }
 
   int addressOf(int position) {
-    return firstWord + position / positionsPerWord;
+    return firstWord + (int) perWord.quotientOf(position);
   }
 
   /** Returns the bit of its word at which a position starts. */
   int offsetOf(int position) {
-    return position % positionsPerWord * positionBits;
+    return perWord.remainderOf(position) * positionBits;
   }
 }

@@ -11,6 +11,7 @@ import dev.matchline.sim.Signal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Tests a lookup in the filters of all its lengths side by side, as far as the SRAM's ports allow.
@@ -27,10 +28,12 @@ final class FilterStage implements Component {
   private final Link<PrefixLookup> results;
   private final CommandPort commands;
   private final Deque<PrefixLookup> underWay = new ArrayDeque<>();
-  private final Register<Long> lastArrival;
+  private final Consumer<PrefixLookup> reader = this::read;
   private final Signal stalled;
   private boolean isStalled;
   private long reads;
+  private long latestArrival;
+  private long arrivalBefore;
 
   FilterStage(Scope scope, Sram sram, List<FilterSite> sites, Link<PrefixLookup> hashed) {
     this.scope = scope;
@@ -40,7 +43,7 @@ final class FilterStage implements Component {
     this.hashed = hashed;
     this.results = sram.pipeline("results");
     this.commands = new CommandPort(scope, sram);
-    this.lastArrival = new Register<>(scope.clock(), 0L);
+
     this.stalled = scope.register("stalled", 1);
   }
 
@@ -59,7 +62,7 @@ final class FilterStage implements Component {
 
   /** Returns the last cycle before this one in which a lookup came in. */
   long lastArrival() {
-    return lastArrival.get();
+    return latestArrival < scope.clock().now() ? latestArrival : arrivalBefore;
   }
 
   /** Returns the command that keeps new lookups out, and ends when the others have left. */
@@ -98,7 +101,7 @@ final class FilterStage implements Component {
     if (underWay.isEmpty()) {
       return;
     }
-    underWay.forEach(this::read);
+    underWay.forEach(reader);
     if (isDone(underWay.element()) && results.canSend()) {
       results.send(underWay.remove());
     }
@@ -110,7 +113,8 @@ final class FilterStage implements Component {
       query.begin(sites.get(query.length), regions[query.length]);
     }
     underWay.add(lookup);
-    lastArrival.set(scope.clock().now());
+    arrivalBefore = latestArrival;
+    latestArrival = scope.clock().now();
   }
 
   private void read(PrefixLookup lookup) {

@@ -10,13 +10,12 @@ import dev.matchline.hardware.Dram;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
+import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenCustomHashMap;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,10 @@ final class HashTables {
     this.lengths = lengths;
     this.pointerBits = Bits.widthFor(NextHopTable.slotsFor(context.extent()) + 1L);
     this.tables =
-        Stream.<Map<Prefix, Entry>>generate(LinkedHashMap::new).limit(lengths.count()).toList();
+        IntStream.range(0, lengths.count())
+            .<Map<Prefix, Entry>>mapToObj(
+                length -> new Object2ObjectLinkedOpenCustomHashMap<>(lengths.get(length)))
+            .toList();
     for (Route route : context.routes()) {
       tableOf(route.prefix())
           .put(route.prefix(), new Entry(directory.load(route.nextHops()), route.nextHops()));
@@ -80,9 +82,9 @@ final class HashTables {
     return bases[length] + (long) Mixer.reduce(digest, buckets[length]) * bucketBytes(length);
   }
 
-  /** Returns what the DRAM holds now. The caller pays for the read. */
-  @Nullable Entry get(int length, Prefix prefix) {
-    return tables.get(length).get(prefix);
+  /** Returns what the DRAM holds now for an address's prefix. The caller pays for the read. */
+  @Nullable Entry get(int length, Prefix address) {
+    return tables.get(length).get(address);
   }
 
   Set<Prefix> prefixes(int length) {

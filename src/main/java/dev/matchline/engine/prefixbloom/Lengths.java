@@ -5,17 +5,35 @@ import static java.util.Objects.requireNonNull;
 import dev.matchline.net.Family;
 import dev.matchline.net.Prefix;
 import dev.matchline.sim.Seeds;
+import it.unimi.dsi.fastutil.Hash;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the prefix lengths of each family, longest first. Each has a filter and a hash table. */
 final class Lengths {
   /** A length of one family. VLANs share it, as a prefix's VLAN is part of its digest. */
-  record Length(Family family, int bits) {
+  record Length(Family family, int bits) implements Hash.Strategy<Prefix> {
     static Length of(Prefix prefix) {
       return new Length(prefix.family(), prefix.length());
+    }
+
+    /**
+     * With this and {@link #equals(Prefix, Prefix)}, a table finds a prefix by any address in it.
+     */
+    @Override
+    public int hashCode(Prefix address) {
+      return (int) address.hash(0, bits);
+    }
+
+    @Override
+    public boolean equals(@Nullable Prefix one, @Nullable Prefix other) {
+      return (one == null || other == null)
+          ? Objects.equals(one, other)
+          : one.agreesWith(other, bits);
     }
 
     /** Returns whether a prefix of this length can cover an address. */
@@ -58,5 +76,10 @@ final class Lengths {
   /** Returns the hash from which a prefix's positions and its bucket follow. */
   long digestOf(Prefix prefix) {
     return prefix.hash(hashKey);
+  }
+
+  /** Returns the digest of an address's prefix of one of the lengths. */
+  long digestOf(Prefix address, Length length) {
+    return address.hash(hashKey, length.bits);
   }
 }

@@ -20,6 +20,8 @@ import dev.matchline.sim.Clock;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
 import dev.matchline.spec.Span;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -48,6 +50,9 @@ final class PrefixBloomEngine implements Engine {
   private final @Nullable Wto wto;
   private final ControlPlane control;
 
+  /** Each family has its amount of work, which is made once. */
+  private final Long2ObjectMap<HashWork> works = new Long2ObjectOpenHashMap<>();
+
   PrefixBloomEngine(PrefixBloomConfig config, EngineContext context) {
     Scope top = context.scope();
     Clock clock = top.clock();
@@ -68,7 +73,7 @@ final class PrefixBloomEngine implements Engine {
 
     sites = FilterSite.plan(config, lengths, tables);
     Sram sram = filterSram(config, context.chip(), filterScope.child("sram"), sites);
-    filters = filterScope.add(new FilterStage(filterScope, sram, sites, hash.output("hashed")));
+    filters = filterScope.add(new FilterStage(filterScope, sram, sites, hash.output()));
     keeper = new FilterKeeper(config, lengths, sites, tables, sram, filters, clock);
 
     tally = new ProbeTally(lengths, tables, config.counts(), clock);
@@ -79,6 +84,7 @@ final class PrefixBloomEngine implements Engine {
             config.window(),
             filters.results(),
             dram,
+            lengths,
             tables,
             nextHops,
             count.andThen(lookups::retire)));
@@ -108,17 +114,20 @@ final class PrefixBloomEngine implements Engine {
 
   /** Each length takes a digest, and a mixer for each of its hash functions. */
   private HashWork hash(PrefixLookup lookup) {
-    Prefix address = lookup.packet().destination().address();
+    Prefix address = lookup.address();
     lookup.clear();
     int mixes = 0;
     for (int length = 0; length < lengths.count(); length++) {
       if (lengths.get(length).appliesTo(address)) {
-        Prefix prefix = address.withLength(lengths.get(length).bits());
-        lookup.ask(length, prefix, lengths.digestOf(prefix));
+        lookup.ask(length, lengths.digestOf(address, lengths.get(length)));
         mixes += sites.get(length).hashes();
       }
     }
-    return new HashWork(lookup.queries(), 0, mixes);
+    long key = (long) lookup.queries() << Integer.SIZE | mixes;
+    if (!works.containsKey(key)) {
+      works.put(key, new HashWork(lookup.queries(), 0, mixes));
+    }
+    return works.get(key);
   }
 
   @Override

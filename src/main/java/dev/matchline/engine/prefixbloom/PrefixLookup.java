@@ -26,11 +26,15 @@ final class PrefixLookup extends Lookup {
   }
 
   /** Adds a prefix of the address, which is shorter than those before. */
-  void ask(int length, Prefix prefix, long digest) {
+  void ask(int length, long digest) {
     if (asked == queries.size()) {
       queries.add(new FilterQuery());
     }
-    queries.get(asked++).ask(length, prefix, digest);
+    queries.get(asked++).ask(length, digest);
+  }
+
+  Prefix address() {
+    return packet().destination().address();
   }
 
   int queries() {

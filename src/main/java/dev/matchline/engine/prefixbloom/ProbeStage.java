@@ -5,9 +5,11 @@ import dev.matchline.engine.NextHopTable;
 import dev.matchline.hardware.Dram;
 import dev.matchline.hardware.DramAccess;
 import dev.matchline.net.Family;
+import dev.matchline.net.Prefix;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.Component;
 import dev.matchline.sim.Link;
+import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
 import java.util.ArrayDeque;
@@ -19,8 +21,12 @@ import java.util.function.Consumer;
  * probe waits for the one before it, while other packets' probes go on. Packets leave in order.
  */
 final class ProbeStage implements Component {
-  private record Probe(PrefixLookup lookup, FilterQuery query, HashTables tables)
-      implements DramAccess {
+  /** A read of one bucket. Probes are recycled. */
+  @SuppressWarnings("NullAway.Init") // A probe is aimed before anything reads it.
+  private final class Probe implements DramAccess {
+    PrefixLookup lookup;
+    FilterQuery query;
+
     @Override
     public long address() {
       return tables.addressOf(query.length, query.digest);
@@ -43,7 +49,7 @@ final class ProbeStage implements Component {
 
     @Override
     public void perform() {
-      lookup.found = tables.get(query.length, query.prefix);
+      lookup.found = tables.get(query.length, lookup.address());
     }
   }
 
@@ -51,11 +57,13 @@ final class ProbeStage implements Component {
   private final int capacity;
   private final Link<PrefixLookup> filtered;
   private final Channel<Probe> dram;
+  private final Lengths lengths;
   private final HashTables tables;
   private final NextHopTable nextHops;
   private final Consumer<PrefixLookup> retire;
   private final Deque<PrefixLookup> window = new ArrayDeque<>();
   private final Deque<Probe> unsent = new ArrayDeque<>();
+  private final Pool<Probe> probes = new Pool<>(Probe::new);
   private final Signal packet;
   private final Signal length;
   private final Signal hit;
@@ -66,6 +74,7 @@ final class ProbeStage implements Component {
       int capacity,
       Link<PrefixLookup> filtered,
       Dram dram,
+      Lengths lengths,
       HashTables tables,
       NextHopTable nextHops,
       Consumer<PrefixLookup> retire) {
@@ -73,6 +82,7 @@ final class ProbeStage implements Component {
     this.capacity = capacity;
     this.filtered = filtered;
     this.dram = dram.connect("probes");
+    this.lengths = lengths;
     this.tables = tables;
     this.nextHops = nextHops;
     this.retire = retire;
@@ -91,13 +101,14 @@ final class ProbeStage implements Component {
         show(probe);
       }
       proceed(probe.lookup);
+      probes.release(probe);
     }
     if (window.size() < capacity && filtered.hasArrived()) {
       window.add(filtered.take());
       proceed(window.getLast());
     }
-    if (!unsent.isEmpty() && dram.requests().canSend()) {
-      dram.requests().send(unsent.remove());
+    if (!unsent.isEmpty() && dram.canRequest()) {
+      dram.request(unsent.remove());
     }
     PrefixLookup oldest = window.peek();
     if (oldest != null && oldest.isDecided) {
@@ -110,7 +121,10 @@ final class ProbeStage implements Component {
 
   private void proceed(PrefixLookup lookup) {
     if (lookup.found == null && lookup.nextCandidate()) {
-      unsent.add(new Probe(lookup, lookup.query(lookup.candidate()), tables));
+      Probe probe = probes.acquire();
+      probe.lookup = lookup;
+      probe.query = lookup.query(lookup.candidate());
+      unsent.add(probe);
     } else {
       lookup.isDecided = true;
     }
@@ -120,8 +134,9 @@ final class ProbeStage implements Component {
     Signal outcome = probe.lookup.found != null ? hit : falsePositive;
     outcome.raise();
     packet.drive(probe.packet());
-    length.drive(probe.query.prefix.length());
-    scope.event(outcome.name(), probe.packet(), probe.query.prefix::toString);
+    Prefix prefix = probe.lookup.address().withLength(lengths.get(probe.query.length).bits());
+    length.drive(prefix.length());
+    scope.event(outcome.name(), probe.packet(), prefix::toString);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * match count as tests: a false positive below it is never probed.
  */
 final class ProbeTally {
+  private final Lengths lengths;
   private final HashTables tables;
   private final boolean canLoseKeys;
   private final long[] tests;
@@ -25,6 +26,7 @@ final class ProbeTally {
   private long falseNegatives;
 
   ProbeTally(Lengths lengths, HashTables tables, boolean canLoseKeys, Clock clock) {
+    this.lengths = lengths;
     this.tables = tables;
     this.canLoseKeys = canLoseKeys;
     this.tests = new long[lengths.count()];
@@ -48,16 +50,17 @@ final class ProbeTally {
       FilterQuery query = lookup.query(i);
       tests[query.length]++;
       falsePositives[query.length] += query.matches() ? 1 : 0;
-      missedAPrefix |= canLoseKeys && !query.matches() && isStored(query);
+      missedAPrefix |= canLoseKeys && !query.matches() && isStored(query.length, lookup.address());
     }
     lookups++;
     hits += lookup.found != null ? 1 : 0;
     falseNegatives += missedAPrefix ? 1 : 0;
   }
 
-  private boolean isStored(FilterQuery query) {
-    return tables.get(query.length, query.prefix) != null
-        && inTransit.get().filter(query.prefix::equals).isEmpty();
+  private boolean isStored(int length, Prefix address) {
+    Prefix excused = inTransit.get().orElse(null);
+    return tables.get(length, address) != null
+        && !(excused != null && lengths.numberOf(excused) == length && excused.covers(address));
   }
 
   /** Returns a count over the lookups, or 0 if there were none. */

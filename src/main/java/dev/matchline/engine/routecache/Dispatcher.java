@@ -2,7 +2,7 @@ package dev.matchline.engine.routecache;
 
 import dev.matchline.engine.Lookups;
 import dev.matchline.engine.NextHopTable;
-import dev.matchline.engine.slow.Resolver;
+import dev.matchline.engine.slow.TrieResolver;
 import dev.matchline.sim.Component;
 import dev.matchline.sim.Link;
 import java.util.function.Predicate;
@@ -10,14 +10,14 @@ import java.util.function.Predicate;
 /** Sends hits on to the table of next hops, and misses by way of the resolver. */
 final class Dispatcher implements Component {
   private final Link<RouteLookup> probed;
-  private final Resolver<RouteLookup> resolver;
+  private final TrieResolver<RouteLookup> resolver;
   private final NextHopTable nextHops;
   private final Lookups<RouteLookup> lookups;
   private final Predicate<RouteLookup> dispatch = this::tryDispatch;
 
   Dispatcher(
       Link<RouteLookup> probed,
-      Resolver<RouteLookup> resolver,
+      TrieResolver<RouteLookup> resolver,
       NextHopTable nextHops,
       Lookups<RouteLookup> lookups) {
     this.probed = probed;

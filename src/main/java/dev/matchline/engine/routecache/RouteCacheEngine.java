@@ -12,9 +12,9 @@ import dev.matchline.engine.NextHopTable;
 import dev.matchline.engine.Script;
 import dev.matchline.engine.Stopwatch;
 import dev.matchline.engine.slow.AddressCache;
+import dev.matchline.engine.slow.CacheKey;
 import dev.matchline.engine.slow.CacheStage;
 import dev.matchline.engine.slow.DramTrie;
-import dev.matchline.engine.slow.Resolver;
 import dev.matchline.engine.slow.TrieResolver;
 import dev.matchline.hardware.Dram;
 import dev.matchline.hardware.HashPipeline;
@@ -38,12 +38,12 @@ final class RouteCacheEngine implements Engine {
   private static final HashWork ONE_HASH = new HashWork(1, 0, 0);
 
   private final Lookups<RouteLookup> lookups;
-  private final DestinationMemo<RouteLookup.Key> keys;
+  private final DestinationMemo<CacheKey> keys;
   private final AddressCache cache;
   private final NextHopTable nextHops;
   private final NextHopDirectory directory;
   private final DramTrie table;
-  private final Resolver<RouteLookup> resolver;
+  private final TrieResolver<RouteLookup> resolver;
   private final Stopwatch updates;
 
   RouteCacheEngine(RouteCacheConfig config, EngineContext context) {
@@ -54,15 +54,11 @@ final class RouteCacheEngine implements Engine {
     cache = new AddressCache(cacheScope, context, config.cache());
     long hashKey = context.seeds().of("route-cache.sets");
     keys =
-        new DestinationMemo<>(
-            context.routes().size(),
-            to ->
-                new RouteLookup.Key(
-                    to.address(), to.address().hash(hashKey), cache.tagOf(to.address())));
+        new DestinationMemo<>(to -> new CacheKey(to.address(), to.address().hash(hashKey), cache));
 
     HashPipeline pipeline = context.chip().hashPipeline(hashScope, config.hash(), cache.tagBits());
     HashStage<RouteLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, this::hash));
-    CacheStage<RouteLookup> probe = cacheScope.add(new CacheStage<>(hash.output("hashed"), cache));
+    CacheStage<RouteLookup> probe = cacheScope.add(new CacheStage<>(hash.output(), cache));
 
     nextHops = new NextHopTable(top.child("next_hops"), context, config.sram(), 0);
     directory = new NextHopDirectory(nextHops);
@@ -79,7 +75,7 @@ final class RouteCacheEngine implements Engine {
   }
 
   private HashWork hash(RouteLookup lookup) {
-    lookup.start(keys.get(lookup.packet().destination()));
+    lookup.start(keys.get(lookup.packet()));
     return ONE_HASH;
   }
 

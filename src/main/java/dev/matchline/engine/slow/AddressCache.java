@@ -16,6 +16,7 @@ import dev.matchline.hardware.Timing;
 import dev.matchline.net.Prefix;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.GracePeriod;
+import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
 import dev.matchline.spec.Span;
@@ -38,6 +39,7 @@ public final class AddressCache {
   private final Sram sram;
   private final CommandPort commands;
   private final Channel<Step> control;
+  private final Pool<Insertion> insertions = new Pool<>(Insertion::new);
   private final Signal hit;
 
   /** For each entry, when it was last used; it is valid if that is after the last flush. */
@@ -73,7 +75,7 @@ public final class AddressCache {
   }
 
   /** Returns the tag of an address, or null for one of a kind that no route can cover. */
-  public @Nullable Bits tagOf(Prefix address) {
+  @Nullable Bits tagOf(Prefix address) {
     return codec.encode(address);
   }
 
@@ -100,8 +102,8 @@ public final class AddressCache {
 
   /** Looks an address up and gives the lookup its answer if it is there, if a port is free. */
   boolean tryProbe(CachedLookup lookup, long packet) {
-    Bits tag = lookup.tag();
-    int set = setOf(lookup.digest());
+    Bits tag = lookup.key().tag;
+    int set = setOf(lookup.key().digest());
     int way = -1;
     if (tag != null && config.entries() > 0) {
       Bits word = sram.tryRead(set, packet);
@@ -121,26 +123,45 @@ public final class AddressCache {
   }
 
   /** Returns the step that puts an address's pointer in place of the least recently used entry. */
-  Step insert(Prefix address, long digest, int pointer) {
-    Bits tag = tagOf(address);
-    if (tag == null || config.entries() == 0) {
-      return () -> true;
+  Step insert(CacheKey key, int pointer) {
+    return key.tag == null || config.entries() == 0
+        ? () -> true
+        : insertions.acquire().start(setOf(key.digest()), key.tag, pointer);
+  }
+
+  @SuppressWarnings("NullAway.Init") // An insertion is started before it edits.
+  private final class Insertion extends ReadModifyWrite {
+    private int set;
+    private Bits tag;
+    private int pointer;
+
+    Insertion() {
+      super(sram, scope.clock());
     }
-    int set = setOf(digest);
-    return new ReadModifyWrite(
-        sram,
-        scope.clock(),
-        set,
-        word -> {
-          int found = find(set, word, tag);
-          int way = found >= 0 ? found : leastRecentlyUsed(set);
-          word.set(offsetOf(way), tag);
-          word.set(offsetOf(way) + codec.bits(), pointerBits, pointer + 1);
-          usedAt[set * ways + way] = 0;
-          filled = set * ways + way;
-          filledIn = scope.clock().now();
-          return true;
-        });
+
+    Step start(int newSet, Bits newTag, int newPointer) {
+      set = newSet;
+      tag = newTag;
+      pointer = newPointer;
+      return start(set);
+    }
+
+    @Override
+    protected boolean edit(Bits word) {
+      int found = find(set, word, tag);
+      int way = found >= 0 ? found : leastRecentlyUsed(set);
+      word.set(offsetOf(way), tag);
+      word.set(offsetOf(way) + codec.bits(), pointerBits, pointer + 1);
+      usedAt[set * ways + way] = 0;
+      filled = set * ways + way;
+      filledIn = scope.clock().now();
+      return true;
+    }
+
+    @Override
+    protected void onEnd() {
+      insertions.release(this);
+    }
   }
 
   /**

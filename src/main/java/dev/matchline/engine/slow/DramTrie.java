@@ -68,20 +68,18 @@ public final class DramTrie {
     }
   }
 
-  /** Starts a search for the longest prefix that covers an address. */
-  public Walk search(Prefix address) {
+  /** Returns a searcher for the longest prefix that covers an address. */
+  public Walk newWalk() {
     return new Walk(SLOT_BYTES) {
-      private int level;
-
       @Override
-      protected long address() {
-        return slotAddress(address, level);
+      protected long address(AddressKey key, int level) {
+        return slotAddress(key.address(), level);
       }
 
       @Override
-      protected void read() {
-        if (!hasNode(address, ++level)) {
-          Entry best = trie.longestMatch(address);
+      protected void read(AddressKey key, int level) {
+        if (!hasNode(key.address(), level + 1)) {
+          Entry best = trie.longestMatch(key.address());
           end(best == null ? NextHopTable.NO_ROUTE : best.pointer);
         }
       }
@@ -113,14 +111,14 @@ public final class DramTrie {
     if (!address.family().isHierarchical()) {
       return false;
     }
-    PrefixTrie.Node<Entry> node = trie.node(address.withLength(level * STRIDE));
+    PrefixTrie.Node<Entry> node = trie.node(address, level * STRIDE);
     return node != null && !node.isLeaf();
   }
 
   /** Nodes lie wherever they were allocated, which a hash stands in for. */
   private long slotAddress(Prefix prefix, int level) {
-    Prefix node = prefix.family().isHierarchical() ? prefix.withLength(level * STRIDE) : prefix;
+    long node = prefix.hash(0, prefix.family().isHierarchical() ? level * STRIDE : prefix.length());
     long slot = prefix.word(level * STRIDE / 64) << (level * STRIDE) >>> -STRIDE;
-    return base + (long) Mixer.reduce(node.hash(0), nodes) * NODE_BYTES + slot * SLOT_BYTES;
+    return base + (long) Mixer.reduce(node, nodes) * NODE_BYTES + slot * SLOT_BYTES;
   }
 }

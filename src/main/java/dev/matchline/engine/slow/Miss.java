@@ -1,27 +1,53 @@
 package dev.matchline.engine.slow;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.matchline.engine.Lookup;
+import dev.matchline.engine.Step;
 import dev.matchline.hardware.DramAccess;
-import dev.matchline.net.Prefix;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An address that is being resolved. It is open until its answer is in the cache. */
-final class Miss<T extends Lookup & Resolvable> implements DramAccess {
-  final Prefix key;
-  final long digest;
-  final int epoch;
+/**
+ * An address that is being resolved. It goes to the DRAM for each read and then to the cache as a
+ * step, and is open until its answer is there. Misses are recycled.
+ */
+@SuppressWarnings("NullAway.Init") // A miss is opened before anything reads it.
+final class Miss<K extends AddressKey, T extends Lookup & Resolvable<K>>
+    implements DramAccess, Step {
   final Walk walk;
   final List<T> waiting = new ArrayList<>();
-  private final long firstPacket;
-  boolean isAnswered;
+  K key;
+  int epoch;
+  private long firstPacket;
 
-  Miss(T first, Walk walk) {
-    this.key = first.address();
-    this.digest = first.digest();
-    this.epoch = first.epoch();
-    this.firstPacket = first.packet().id();
+  /** The step that puts the answer in the cache, once there is an answer. */
+  private @Nullable Step fill;
+
+  Miss(Walk walk) {
     this.walk = walk;
+  }
+
+  void open(T first) {
+    key = first.key();
+    epoch = first.epoch();
+    firstPacket = first.packet().id();
+    fill = null;
+    walk.start(key);
+  }
+
+  void fillWith(Step step) {
+    fill = step;
+  }
+
+  boolean isAnswered() {
+    return fill != null;
+  }
+
+  @Override
+  public boolean advance() {
+    return requireNonNull(fill).advance();
   }
 
   /** Passes the answer on to a lookup, unless that has its own. */
@@ -34,7 +60,7 @@ final class Miss<T extends Lookup & Resolvable> implements DramAccess {
 
   @Override
   public long address() {
-    return walk.address();
+    return walk.nextAddress();
   }
 
   @Override
@@ -54,6 +80,6 @@ final class Miss<T extends Lookup & Resolvable> implements DramAccess {
 
   @Override
   public void perform() {
-    walk.read();
+    walk.readNext();
   }
 }

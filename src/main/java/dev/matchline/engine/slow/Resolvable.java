@@ -1,15 +1,16 @@
 package dev.matchline.engine.slow;
 
 import dev.matchline.engine.NextHopTable;
-import dev.matchline.net.Prefix;
 
 /** A lookup that may need the slow path. */
-public interface Resolvable {
+public interface Resolvable<K extends AddressKey> {
   /** Returns the address that is looked up. */
-  Prefix address();
+  K key();
 
-  /** Returns a hash of that address. */
-  long digest();
+  /** Returns the digest of that key, which may be at hand when the key is not. */
+  default long digest() {
+    return key().digest();
+  }
 
   /** Returns whether the lookup cannot be decided without an answer. */
   boolean needsAnswer();

@@ -5,9 +5,9 @@ import dev.matchline.engine.CommandPort;
 import dev.matchline.engine.Lookup;
 import dev.matchline.engine.Step;
 import dev.matchline.hardware.Dram;
-import dev.matchline.net.Prefix;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.GracePeriod;
+import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
 import java.util.ArrayDeque;
@@ -24,26 +24,24 @@ import org.jspecify.annotations.Nullable;
  * <p>Packets to one address wait in one line and share one walk. While any waits, later packets to
  * that address queue behind it, which keeps each flow in order. Other packets pass.
  */
-public abstract class Resolver<T extends Lookup & Resolvable> {
-  /** A change to the cache, and the miss that waits for it. */
-  private record Upkeep(Step change, @Nullable Miss<?> miss) implements Step {
-    @Override
-    public boolean advance() {
-      return change.advance();
-    }
-  }
+public abstract class Resolver<K extends AddressKey, T extends Lookup & Resolvable<K>> {
 
   private final Scope scope;
   private final GracePeriod readers;
   private final int capacity;
-  private final Channel<Miss<T>> dram;
-  private final Channel<Upkeep> upkeep;
-  private final List<Miss<T>> misses = new ArrayList<>();
-  private final Deque<Miss<T>> betweenReads = new ArrayDeque<>();
+  private final Channel<Miss<K, T>> dram;
+  private final Channel<Step> upkeep;
+  private final Pool<Miss<K, T>> pool = new Pool<>(() -> new Miss<>(newWalk()));
+  private final List<Miss<K, T>> misses = new ArrayList<>();
+  private final Deque<Miss<K, T>> betweenReads = new ArrayDeque<>();
   private final Deque<T> released = new ArrayDeque<>();
   private final Signal heldPacket;
   private final Signal occupancy;
   private int held;
+
+  /** Open misses and other changes to the cache. While there are none, no answer can come. */
+  private int awaited;
+
   private long walks;
 
   /** Makes a resolver in which {@code capacity} packets can wait. */
@@ -57,11 +55,11 @@ public abstract class Resolver<T extends Lookup & Resolvable> {
     this.occupancy = scope.register("waiting", Bits.widthFor(capacity + 1L));
   }
 
-  /** Starts the search for a lookup's answer. */
-  protected abstract Walk walk(T lookup);
+  /** Returns another searcher of the table in DRAM. */
+  protected abstract Walk newWalk();
 
   /** Returns the step that puts an answer in the cache. */
-  protected abstract Step remember(Prefix address, long digest, int pointer);
+  protected abstract Step remember(K key, int pointer);
 
   /** Returns how many searches have been started. */
   public final long walks() {
@@ -70,29 +68,39 @@ public abstract class Resolver<T extends Lookup & Resolvable> {
 
   /** Takes in this cycle's answers from the DRAM and the cache. The owner calls this first. */
   public final void collect() {
+    if (awaited > 0) {
+      collectAnswers();
+    }
+  }
+
+  private void collectAnswers() {
     if (dram.responses().hasArrived()) {
       if (!dram.responses().peek().walk.hasEnded()) {
         betweenReads.add(dram.responses().take());
-      } else if (upkeep.requests().canSend()) {
+      } else if (upkeep.canRequest()) {
         release(dram.responses().take());
       }
     }
-    if (!betweenReads.isEmpty() && dram.requests().canSend()) {
-      dram.requests().send(betweenReads.remove());
+    if (!betweenReads.isEmpty() && dram.canRequest()) {
+      dram.request(betweenReads.remove());
     }
     if (upkeep.responses().hasArrived()) {
-      Miss<?> miss = upkeep.responses().take().miss();
-      if (miss != null) {
-        misses.remove(miss);
+      awaited--;
+      int index = misses.indexOf(upkeep.responses().take());
+      if (index >= 0) {
+        Miss<K, T> miss = misses.remove(index);
         readers.leave(miss.epoch);
+        pool.release(miss);
       }
     }
   }
 
-  private void release(Miss<T> miss) {
-    miss.isAnswered = true;
-    upkeep.requests().send(new Upkeep(remember(miss.key, miss.digest, miss.walk.pointer()), miss));
-    miss.waiting.forEach(lookup -> released.add(miss.answer(lookup)));
+  private void release(Miss<K, T> miss) {
+    miss.fillWith(remember(miss.key, miss.walk.pointer()));
+    upkeep.request(miss);
+    for (int i = 0; i < miss.waiting.size(); i++) {
+      released.add(miss.answer(miss.waiting.get(i)));
+    }
     miss.waiting.clear();
   }
 
@@ -102,12 +110,19 @@ public abstract class Resolver<T extends Lookup & Resolvable> {
    * @param dispatch sends a decided lookup on, if it can
    */
   public final boolean offer(T lookup, Predicate<T> dispatch) {
-    Miss<T> miss = find(lookup);
-    if (miss == null ? !lookup.needsAnswer() : miss.isAnswered) {
+    if (awaited == 0 && held == 0 && !lookup.needsAnswer()) {
+      return dispatch.test(lookup);
+    }
+    return offerAmongOthers(lookup, dispatch);
+  }
+
+  private boolean offerAmongOthers(T lookup, Predicate<T> dispatch) {
+    Miss<K, T> miss = find(lookup);
+    if (miss == null ? !lookup.needsAnswer() : miss.isAnswered()) {
       // Released packets go first, so this one cannot overtake one of its flow.
       return released.isEmpty() && dispatch.test(miss == null ? lookup : miss.answer(lookup));
     }
-    if (held == capacity || (miss == null && !dram.requests().canSend())) {
+    if (held == capacity || (miss == null && !dram.canRequest())) {
       return false;
     }
     (miss != null ? miss : open(lookup)).waiting.add(lookup);
@@ -129,7 +144,7 @@ public abstract class Resolver<T extends Lookup & Resolvable> {
 
   /** Lets out the oldest held packet that has its answer. The owner calls this last. */
   public final void dispatchReleased(Predicate<T> dispatch) {
-    if (!released.isEmpty() && dispatch.test(released.element())) {
+    if (held > 0 && !released.isEmpty() && dispatch.test(released.element())) {
       released.remove();
       held--;
       occupancy.driveAfter(1, held);
@@ -140,34 +155,37 @@ public abstract class Resolver<T extends Lookup & Resolvable> {
    * Fetches a lookup's answer for the cache alone, unless that is under way or there is no room.
    */
   public final void prefetch(T lookup) {
-    if (find(lookup) == null && misses.size() < capacity && dram.requests().canSend()) {
+    if (find(lookup) == null && misses.size() < capacity && dram.canRequest()) {
       open(lookup);
     }
   }
 
   /** Returns whether there is room for {@link #changeCache}. */
   protected final boolean canChangeCache() {
-    return upkeep.requests().canSend();
+    return upkeep.canRequest();
   }
 
   /** Sends the cache a change, which comes after every answer that has been sent to it. */
   protected final void changeCache(Step change) {
-    upkeep.requests().send(new Upkeep(change, null));
+    upkeep.request(change);
+    awaited++;
   }
 
   /** An open miss counts as a reader, so that no update ends while its old answer is on the way. */
-  private Miss<T> open(T lookup) {
-    var miss = new Miss<>(lookup, walk(lookup));
+  private Miss<K, T> open(T lookup) {
+    Miss<K, T> miss = pool.acquire();
+    miss.open(lookup);
+    awaited++;
     misses.add(miss);
     readers.join(miss.epoch);
-    dram.requests().send(miss);
+    dram.request(miss);
     walks++;
     return miss;
   }
 
-  private @Nullable Miss<T> find(T lookup) {
+  private @Nullable Miss<K, T> find(T lookup) {
     for (int i = 0; i < misses.size(); i++) {
-      if (misses.get(i).digest == lookup.digest() && misses.get(i).key.equals(lookup.address())) {
+      if (misses.get(i).key.isKeyOf(lookup)) {
         return misses.get(i);
       }
     }

@@ -3,12 +3,11 @@ package dev.matchline.engine.slow;
 import dev.matchline.engine.Lookup;
 import dev.matchline.engine.Step;
 import dev.matchline.hardware.Dram;
-import dev.matchline.net.Prefix;
 import dev.matchline.sim.GracePeriod;
 import dev.matchline.sim.Scope;
 
 /** Resolves what an {@link AddressCache} lacks from a {@link DramTrie}. */
-public final class TrieResolver<T extends Lookup & Resolvable> extends Resolver<T> {
+public final class TrieResolver<T extends Lookup & CachedLookup> extends Resolver<CacheKey, T> {
   private final DramTrie table;
   private final AddressCache cache;
 
@@ -25,12 +24,12 @@ public final class TrieResolver<T extends Lookup & Resolvable> extends Resolver<
   }
 
   @Override
-  protected Walk walk(T lookup) {
-    return table.search(lookup.address());
+  protected Walk newWalk() {
+    return table.newWalk();
   }
 
   @Override
-  protected Step remember(Prefix address, long digest, int pointer) {
-    return cache.insert(address, digest, pointer);
+  protected Step remember(CacheKey key, int pointer) {
+    return cache.insert(key, pointer);
   }
 }

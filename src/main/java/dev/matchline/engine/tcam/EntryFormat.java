@@ -1,5 +1,7 @@
 package dev.matchline.engine.tcam;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.matchline.bits.Bits;
 import dev.matchline.engine.KeyCodec;
 import dev.matchline.hardware.TernaryWord;
@@ -37,13 +39,14 @@ final class EntryFormat {
     return width;
   }
 
-  /** Returns the word that matches what a prefix covers, or null if its kind has no tag. */
-  @Nullable TernaryWord encode(Prefix prefix) {
+  boolean hasTagFor(Prefix address) {
+    return codec.encode(address) != null;
+  }
+
+  /** Returns the word that matches what a prefix covers. Its kind must have a tag. */
+  TernaryWord encode(Prefix prefix) {
     Prefix address = firstAddress(prefix);
-    Bits key = codec.encode(address);
-    if (key == null) {
-      return null;
-    }
+    Bits key = requireNonNull(codec.encode(address));
     var value = new Bits(width);
     var care = new Bits(width);
     int padding = width - codec.bits();

@@ -6,7 +6,7 @@ import dev.matchline.engine.NextHopTable;
 import dev.matchline.engine.Script;
 import dev.matchline.engine.Step;
 import dev.matchline.hardware.Sram;
-import dev.matchline.hardware.TcamQuery;
+import dev.matchline.hardware.TcamResult;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.Component;
 import dev.matchline.sim.Link;
@@ -41,7 +41,7 @@ final class PointerStage implements Component {
   }
 
   private boolean tryRead(TcamLookup lookup) {
-    if (lookup.row == TcamQuery.NO_ROW) {
+    if (lookup.row == TcamResult.NO_ROW) {
       lookup.pointer = NextHopTable.NO_ROUTE;
       return true;
     }

@@ -1,21 +1,17 @@
 package dev.matchline.engine.tcam;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.matchline.engine.CommandPort;
 import dev.matchline.engine.Lookups;
 import dev.matchline.engine.Script;
 import dev.matchline.engine.Step;
 import dev.matchline.hardware.Tcam;
-import dev.matchline.hardware.TcamQuery;
+import dev.matchline.hardware.TcamResult;
 import dev.matchline.hardware.TernaryWord;
-import dev.matchline.net.DestinationMemo;
 import dev.matchline.net.Prefix;
 import dev.matchline.sim.Channel;
 import dev.matchline.sim.Component;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Admits a packet and searches the TCAM for its address. */
@@ -23,7 +19,7 @@ final class SearchStage implements Component {
   private final Lookups<TcamLookup> lookups;
   private final Tcam tcam;
   private final EntryFormat format;
-  private final DestinationMemo<Optional<TcamQuery>> queries;
+
   private final Link<TcamLookup> results;
   private final CommandPort commands;
   private final Channel<Step> control;
@@ -31,13 +27,11 @@ final class SearchStage implements Component {
   /** The lookup that has been admitted and waits for the port. */
   private @Nullable TcamLookup waiting;
 
-  SearchStage(Scope scope, Lookups<TcamLookup> lookups, Tcam tcam, EntryFormat format, int routes) {
+  SearchStage(Scope scope, Lookups<TcamLookup> lookups, Tcam tcam, EntryFormat format) {
     this.lookups = lookups;
     this.tcam = tcam;
     this.format = format;
-    this.queries =
-        new DestinationMemo<>(
-            routes, to -> Optional.ofNullable(format.encode(to.address())).map(TcamQuery::new));
+
     this.results = tcam.pipeline("results");
     this.commands = new CommandPort(scope, tcam);
     this.control = commands.connect("control");
@@ -64,12 +58,15 @@ final class SearchStage implements Component {
 
   /** An address of a kind that the table never holds has no key, and misses without a search. */
   private boolean trySearch(TcamLookup lookup) {
-    TcamQuery query = queries.get(lookup.packet().destination()).orElse(null);
-    if (query != null && !tcam.trySearch(query, lookup.packet().id())) {
-      return false;
+    if (!tcam.remembers(lookup.id()) && !lookup.hasWord()) {
+      lookup.row = TcamResult.NO_ROW;
+      return true;
     }
-    lookup.row = query == null ? TcamQuery.NO_ROW : query.row();
-    return true;
+    TcamResult result = tcam.trySearch(lookup, lookup.packet().id());
+    if (result != null) {
+      lookup.row = result.row();
+    }
+    return result != null;
   }
 
   @Override
@@ -78,11 +75,11 @@ final class SearchStage implements Component {
   }
 
   void load(int row, Prefix prefix) {
-    tcam.load(row, requireNonNull(format.encode(prefix)));
+    tcam.load(row, format.encode(prefix));
   }
 
   void write(Script script, int row, Prefix prefix) {
-    TernaryWord entry = requireNonNull(format.encode(prefix));
+    TernaryWord entry = format.encode(prefix);
     script.send(control, () -> tcam.tryWrite(row, entry));
   }
 

@@ -48,14 +48,13 @@ final class TcamEngine implements Engine {
     Chip chip = context.chip();
     Extent extent = context.extent();
     List<Prefix> prefixes = context.routes().stream().map(Route::prefix).toList();
-    var lookups = new Lookups<>(context, TcamLookup::new);
 
     format = new EntryFormat(extent.kinds(), config.entryWidth());
+    var lookups = new Lookups<>(context, () -> new TcamLookup(format));
     Tcam.Spec spec =
         config.tcam().fit(entryScope, format.width(), prefixes.size(), extent.changedRoutes());
     Tcam tcam = chip.tcam(entryScope, spec);
-    SearchStage entries =
-        entryScope.add(new SearchStage(entryScope, lookups, tcam, format, spec.rows()));
+    SearchStage entries = entryScope.add(new SearchStage(entryScope, lookups, tcam, format));
 
     int pointerBits = Bits.widthFor(NextHopTable.slotsFor(extent));
     Sram sram =

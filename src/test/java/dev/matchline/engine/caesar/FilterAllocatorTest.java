@@ -31,7 +31,7 @@ class FilterAllocatorTest {
                   RunConfig.class)
               .engine();
   private final AddressHasher hasher = new AddressHasher(config, new Seeds(1));
-  private FilterAllocator allocator = new FilterAllocator(config, hasher);
+  private FilterAllocator allocator = new FilterAllocator(config, hasher, 0);
 
   private static Prefix name(int number) {
     return Prefix.ipv4(number << 8, 24);
@@ -91,7 +91,7 @@ class FilterAllocatorTest {
 
   @Property(seed = "1", tries = 40)
   void afterAnyUpdatesEachFilterEqualsOneBuiltAfreshFromItsMembers(@ForAll long seed) {
-    allocator = new FilterAllocator(config, hasher);
+    allocator = new FilterAllocator(config, hasher, 0);
     var random = new Random(seed);
     var live = new HashSet<Prefix>();
     for (int i = 0; i < 300; i++) {
@@ -111,7 +111,7 @@ class FilterAllocatorTest {
         .containsExactlyInAnyOrderElementsOf(live);
     for (Filter filter : allocator.filters()) {
       var afresh = new BitSet();
-      filter.members.forEach(member -> hasher.positionsOf(member).forEachOne(afresh::set));
+      filter.members.forEach(member -> hasher.positionsOf(member).bits().forEachOne(afresh::set));
       assertThat(BitSet.valueOf(filter.counters.toBits().toWords())).isEqualTo(afresh);
       assertThat(filter.size()).isBetween(1, 4);
     }

@@ -1,0 +1,30 @@
+package dev.matchline.engine.buffalo;
+
+import dev.matchline.engine.filters.FilterLookup;
+
+/** A packet, and the one question that its address asks of the filters. */
+final class BuffaloLookup extends FilterLookup {
+  /** Stands for the VLAN of a group address, which passes the filters without a read. */
+  static final int FLOODED = -1;
+
+  private final int[] vlan = new int[1];
+  private final long[] digest = new long[1];
+
+  void start(int newVlan, long newDigest) {
+    vlan[0] = newVlan;
+    digest[0] = newDigest;
+    if (isFlooded()) {
+      askNothing();
+    } else {
+      ask(vlan, digest);
+    }
+  }
+
+  boolean isFlooded() {
+    return vlan[0] == FLOODED;
+  }
+
+  int vlan() {
+    return vlan[0];
+  }
+}

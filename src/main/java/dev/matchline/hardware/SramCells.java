@@ -1,0 +1,77 @@
+package dev.matchline.hardware;
+
+import dev.matchline.bits.Bits;
+
+/** The contents of an SRAM, without ports. A write shows from the cycle after it was made. */
+final class SramCells {
+  /**
+   * Words up to this width are packed, which keeps a table of pointers in the processor's cache.
+   */
+  private static final int WIDEST_PACKED = 16;
+
+  private final int depth;
+  private final int width;
+  private final boolean isPacked;
+  private final int stride;
+
+  /** The words, and after them room for the writes of one cycle. */
+  private final long[] cells;
+
+  private final Bits packedCells;
+  private final long[] unpacked = new long[1];
+  private final Bits view;
+  private final int[] pendingAddresses;
+  private int pending;
+  private long pendingCycle;
+
+  SramCells(int depth, int width, int writesACycle) {
+    long slots = (long) depth + writesACycle;
+    this.depth = depth;
+    this.width = width;
+    this.isPacked = width <= WIDEST_PACKED;
+    this.stride = Bits.wordsFor(width);
+    this.cells = new long[Bits.wordsFor(slots * (isPacked ? width : Long.SIZE * stride))];
+    this.packedCells = new Bits(cells, slots * width);
+    this.view = new Bits(isPacked ? unpacked : cells, width);
+    this.pendingAddresses = new int[writesACycle];
+  }
+
+  /** Returns a view of a word, which lasts until the next access. */
+  Bits read(int address, long now) {
+    settle(now);
+    return viewOf(address);
+  }
+
+  void write(int address, Bits word, long now) {
+    settle(now);
+    load(depth + pending, word);
+    pendingAddresses[pending++] = address;
+    pendingCycle = now;
+  }
+
+  /** Stores a word at once. */
+  void load(int address, Bits word) {
+    if (isPacked) {
+      packedCells.set((long) address * width, width, word.get(0, width));
+    } else {
+      word.copyTo(cells, address * stride);
+    }
+  }
+
+  private Bits viewOf(int address) {
+    if (!isPacked) {
+      return view.moveTo(address * stride);
+    }
+    unpacked[0] = packedCells.get((long) address * width, width);
+    return view;
+  }
+
+  private void settle(long now) {
+    if (pending > 0 && pendingCycle < now) {
+      for (int i = 0; i < pending; i++) {
+        load(pendingAddresses[i], viewOf(depth + i));
+      }
+      pending = 0;
+    }
+  }
+}

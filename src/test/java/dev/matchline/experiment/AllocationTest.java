@@ -1,0 +1,49 @@
+package dev.matchline.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.matchline.trace.TraceRequest;
+import java.lang.management.ManagementFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Counts bytes and not time, so it says the same on any machine. */
+class AllocationTest {
+  private static final int PACKETS = 200_000;
+
+  /** The table is so small that the first half of the run meets every destination. */
+  @ParameterizedTest
+  @CsvSource({
+    "caesar, engine.filter_width=40",
+    "caesar, engine.filter_width=40 engine.blacklist.policy=per-flow engine.dram.model=ddr4-2400",
+    "buffalo, engine.memory=512B",
+    "tcam, seed=1",
+    "hash-table, seed=1",
+    "edge-bloom, engine.memory=512B engine.cache.entries=16",
+    "prefix-bloom, engine.withdrawals=counting engine.dram.model=ddr3-1600",
+    "route-cache, engine.cache.entries=16"
+  })
+  void aPacketAllocatesNothingInTheSteadyState(String engine, String settings) {
+    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] allocated = new long[2];
+    Observer meter =
+        new Observer() {
+          @Override
+          public void progress(long done, long total) {
+            allocated[done < PACKETS / 2 ? 0 : 1] = thread.getCurrentThreadAllocatedBytes();
+          }
+        };
+    String yaml =
+        """
+        engine: {type: %s}
+        workload: {routes: {synthetic: 300}, traffic: {pattern: uniform, packets: %s}}
+        """
+            .formatted(engine, PACKETS);
+
+    Experiment.parse(yaml, settings.split(" ")).run(TraceRequest.NONE, meter);
+
+    // An object takes 16 bytes, so this allows one for each 80 packets: a pool may still grow.
+    assertThat(allocated[1] - allocated[0]).isBetween(0L, PACKETS / 10L);
+  }
+}
