@@ -10,8 +10,8 @@ import dev.matchline.bits.Bits;
  * all subsets are spent, another starts on fresh base hashes.
  */
 public record PositionHasher(HashScheme scheme, int width, int hashes) {
-  /** The positions of a key, one bit for each, and what it took to find them. */
-  public record Positions(Bits bits, HashWork work) {}
+  /** The positions of a key, one bit for each, and how many hashes were drawn to find them. */
+  public record Positions(Bits bits, int draws) {}
 
   public PositionHasher {
     if (hashes < 1 || hashes > width) {
@@ -42,7 +42,7 @@ public record PositionHasher(HashScheme scheme, int width, int hashes) {
       left -= (int) (~found[position / 64] >>> position & 1);
       found[position / 64] |= 1L << position;
     }
-    return new Positions(new Bits(found, width), work(drawn));
+    return new Positions(new Bits(found, width), drawn);
   }
 
   private int position(long digest, int draw, long combined) {
@@ -53,8 +53,11 @@ public record PositionHasher(HashScheme scheme, int width, int hashes) {
     };
   }
 
-  /** In hardware each subset of two or more base hashes is one XOR away from an earlier subset. */
-  private HashWork work(int drawn) {
+  /**
+   * Returns what so many draws take. In hardware each subset of two or more base hashes is one XOR
+   * away from an earlier subset.
+   */
+  public HashWork work(int drawn) {
     int inLast = (drawn - 1) % subsets() + 1;
     int bases = (drawn - 1) / subsets() * depth() + Bits.widthFor(inLast + 1L);
     return switch (scheme) {

@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -25,18 +26,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "A cycle-accurate simulator of packet-forwarding hardware.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      RunCommand.class,
-      CompareCommand.class,
-      SweepCommand.class,
-      NetworkCommand.class,
-      ReproduceCommand.class,
-      InspectCommand.class,
-      EstimateCommand.class,
-      DriveCommand.class
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CompareCommand.class,
+          SweepCommand.class,
+          NetworkCommand.class,
+          ReproduceCommand.class,
+          InspectCommand.class,
+          EstimateCommand.class,
+          DriveCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -47,7 +49,7 @@ public final class Main {
     int status;
     try {
       status =
-          new CommandLine(new Main())
+          commandLine(args)
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
@@ -70,6 +72,18 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  /** Describing a command takes time, so a line that names one gets no other. */
+  static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    var line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static int explainUsage(ParameterException e, PrintWriter err) {

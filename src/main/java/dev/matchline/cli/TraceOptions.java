@@ -5,6 +5,7 @@ import dev.matchline.trace.TraceRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class TraceOptions {
       paramLabel = "FROM:TO",
       converter = WindowConverter.class,
       description = "Trace only these cycles, both included; either may be left out.")
-  private CycleWindow window = CycleWindow.ALL;
+  private @Nullable CycleWindow window;
 
   @Option(
       names = "--signals",
@@ -42,7 +43,7 @@ final class TraceOptions {
   }
 
   TraceRequest request() {
-    return new TraceRequest(vcd, trace, window, globs);
+    return new TraceRequest(vcd, trace, Objects.requireNonNullElse(window, CycleWindow.ALL), globs);
   }
 
   static final class WindowConverter implements ITypeConverter<CycleWindow> {

@@ -75,7 +75,7 @@ final class Binding {
       String fieldPath = Names.join(path, field.name());
       if (given.isEmpty()) {
         arguments.add(byDefault(field, mapping, fieldPath));
-      } else if (given.get().equals(field)) {
+      } else if (given.get().name().equals(field.name())) {
         arguments.add(field(field, entry(mapping, field), fieldPath));
       } else {
         arguments.add(field.cancelled());

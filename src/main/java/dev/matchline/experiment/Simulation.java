@@ -8,7 +8,6 @@ import dev.matchline.engine.EngineContext;
 import dev.matchline.hardware.Block;
 import dev.matchline.hardware.Chip;
 import dev.matchline.net.Matching;
-import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import dev.matchline.sim.Circuit;
 import dev.matchline.sim.CycleWindow;
@@ -22,6 +21,7 @@ import dev.matchline.trace.TraceFiles;
 import dev.matchline.trace.TraceRequest;
 import dev.matchline.workload.Workload;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** One engine wired to one workload. It runs once. */
@@ -143,13 +143,13 @@ final class Simulation {
 
   private List<String> notes() {
     var notes = new ArrayList<>(workload.notes());
-    long lengths =
-        workload.routes().stream()
-            .map(Route::prefix)
-            .filter(prefix -> prefix.family().isHierarchical())
-            .mapToInt(Prefix::length)
-            .distinct()
-            .count();
+    var seen = new BitSet();
+    for (Route route : workload.routes()) {
+      if (route.prefix().family().isHierarchical()) {
+        seen.set(route.prefix().length());
+      }
+    }
+    int lengths = seen.cardinality();
     if (config.engine().matching() == Matching.EXACT && lengths > 1) {
       notes.add(
           "The table has prefixes of "

@@ -8,9 +8,9 @@ import java.util.Map;
 
 /** What reading an input has left out or changed, so that nothing is lost in silence. */
 public final class Remarks {
-  private record Subject(String sentence, String noun) {}
+  /** By sentence and noun. */
+  private final Map<List<String>, Long> counts = new LinkedHashMap<>();
 
-  private final Map<Subject, Long> counts = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   /**
@@ -20,7 +20,7 @@ public final class Remarks {
    * @param noun what is counted, in the singular
    */
   public void count(String sentence, String noun) {
-    counts.merge(new Subject(sentence, noun), 1L, Long::sum);
+    counts.merge(List.of(sentence, noun), 1L, Long::sum);
   }
 
   /** Notes that an input ends in the middle of something. */
@@ -38,7 +38,7 @@ public final class Remarks {
     var notes = new ArrayList<>(warnings);
     counts.forEach(
         (subject, count) ->
-            notes.add(subject.sentence.replace("%s", counted(count, subject.noun))));
+            notes.add(subject.get(0).replace("%s", counted(count, subject.get(1)))));
     return notes;
   }
 

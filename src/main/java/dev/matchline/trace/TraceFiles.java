@@ -2,6 +2,7 @@ package dev.matchline.trace;
 
 import dev.matchline.io.OutputFile;
 import dev.matchline.sim.Circuit;
+import dev.matchline.sim.CycleWindow;
 import dev.matchline.sim.TraceListener;
 import dev.matchline.spec.InputException;
 import java.io.Writer;
@@ -65,7 +66,8 @@ public final class TraceFiles implements AutoCloseable {
   /** Returns, after the run, why the files hold less than the user may expect. */
   public List<String> warnings() {
     if (files.isEmpty()) {
-      return request.equals(TraceRequest.NONE)
+      CycleWindow window = request.window();
+      return window.first() == 0 && window.last() == Long.MAX_VALUE && request.globs().isEmpty()
           ? List.of()
           : List.of("--cycles and --signals have no effect without --vcd or --trace");
     }

@@ -1,6 +1,8 @@
 package dev.matchline.workload;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -14,10 +16,17 @@ final class DomainSizes {
   private static final double EXPONENT = 0.88;
   private static final double KNEE = 115;
 
+  /** The power of each size from 1, which is slow to work out. */
+  private final List<Double> powers = new ArrayList<>();
+
   private DomainSizes() {}
 
   /** Returns the domain of each of so many routes. Domain 0 is the largest. */
   static int[] assign(int routes) {
+    return new DomainSizes().divide(routes);
+  }
+
+  private int[] divide(int routes) {
     int domains = mostDomainsWithin(routes);
     var domainOfRoute = new IntArrayList(routes);
     for (int size = 1; atLeast(size, domains) > 0; size++) {
@@ -30,7 +39,7 @@ final class DomainSizes {
     return domainOfRoute.toIntArray();
   }
 
-  private static int mostDomainsWithin(int routes) {
+  private int mostDomainsWithin(int routes) {
     int domains = 0;
     for (int step = Integer.highestOneBit(routes); step > 0; step /= 2) {
       if (routesOf(domains + step) <= routes) {
@@ -40,7 +49,7 @@ final class DomainSizes {
     return domains;
   }
 
-  private static long routesOf(int domains) {
+  private long routesOf(int domains) {
     return IntStream.iterate(1, size -> size + 1)
         .mapToLong(size -> atLeast(size, domains))
         .takeWhile(count -> count > 0)
@@ -48,7 +57,10 @@ final class DomainSizes {
   }
 
   /** Returns how many of so many domains have at least this size. */
-  private static int atLeast(int size, int domains) {
-    return (int) Math.round(domains * StrictMath.pow(size, -EXPONENT) / (1 + (size - 1) / KNEE));
+  private int atLeast(int size, int domains) {
+    while (powers.size() < size) {
+      powers.add(StrictMath.pow(powers.size() + 1, -EXPONENT));
+    }
+    return (int) Math.round(domains * powers.get(size - 1) / (1 + (size - 1) / KNEE));
   }
 }

@@ -4,6 +4,7 @@ import dev.matchline.net.NextHops;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.Route;
 import dev.matchline.sim.Seeds;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,7 +29,9 @@ final class SyntheticTable {
   private static IntFunction<NextHops> nextHops(
       int[] domains, List<Double> weights, NextHopSpread spread) {
     if (weights.isEmpty()) {
-      return route -> spread.of(Integer.toString(domains[route]));
+      var ofDomain = new NextHops[Arrays.stream(domains).max().orElseThrow() + 1];
+      Arrays.setAll(ofDomain, domain -> spread.of(Integer.toString(domain)));
+      return route -> ofDomain[domains[route]];
     }
     int[] first =
         NextHopQuotas.assign(domains, weights, domain -> spread.firstOf(Integer.toString(domain)));

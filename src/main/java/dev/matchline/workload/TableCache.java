@@ -2,8 +2,8 @@ package dev.matchline.workload;
 
 import dev.matchline.sim.Seeds;
 import java.lang.ref.SoftReference;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,7 +13,10 @@ public final class TableCache {
   /** All that a table depends on. */
   private record Source(RoutesConfig routes, boolean isReplayed, Optional<Seeds> seeds) {}
 
-  private final Map<Source, SoftReference<RouteTable>> tables = new HashMap<>();
+  private record Kept(Source source, SoftReference<RouteTable> table) {}
+
+  /** A list, since a single run then never pays for linking the methods that compare records. */
+  private final List<Kept> tables = new ArrayList<>();
 
   synchronized RouteTable load(WorkloadConfig config, Seeds seeds) {
     var source =
@@ -21,12 +24,15 @@ public final class TableCache {
             config.routes(),
             config.updates().file() != null,
             config.routes().file() == null ? Optional.of(seeds) : Optional.empty());
-    SoftReference<RouteTable> kept = tables.get(source);
-    RouteTable table = kept == null ? null : kept.get();
-    if (table == null) {
-      table = RouteTable.load(config, seeds);
-      tables.put(source, new SoftReference<>(table));
+    tables.removeIf(kept -> kept.table.refersTo(null));
+    for (Kept kept : tables) {
+      RouteTable table = kept.source.equals(source) ? kept.table.get() : null;
+      if (table != null) {
+        return table;
+      }
     }
+    RouteTable table = RouteTable.load(config, seeds);
+    tables.add(new Kept(source, new SoftReference<>(table)));
     return table;
   }
 }

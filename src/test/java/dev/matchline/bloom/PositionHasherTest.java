@@ -94,6 +94,8 @@ class PositionHasherTest {
 
   private static Stream<HashWork> work(HashScheme scheme, int width, int hashes) {
     var hasher = new PositionHasher(scheme, width, hashes);
-    return new Random(1).longs(5000).mapToObj(digest -> hasher.positions(digest).work());
+    return new Random(1)
+        .longs(5000)
+        .mapToObj(digest -> hasher.work(hasher.positions(digest).draws()));
   }
 }

@@ -2,6 +2,7 @@ package dev.matchline.engine.caesar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.matchline.bloom.HashWork;
 import dev.matchline.bloom.PositionHasher;
 import dev.matchline.net.Family;
 import dev.matchline.net.Prefix;
@@ -47,6 +48,10 @@ final class AddressHasher {
 
   PositionHasher.Positions positionsOf(Prefix address) {
     return hasher.positions(address.hash(positionKey));
+  }
+
+  HashWork work(int draws) {
+    return hasher.work(draws);
   }
 
   long digestOf(Prefix address) {

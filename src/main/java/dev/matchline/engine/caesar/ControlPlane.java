@@ -68,8 +68,8 @@ final class ControlPlane implements ControlProcessor.Planner {
     for (Filter filter : allocator.filters()) {
       filter.pointer = nextHops.load(filter.group.nextHops);
       primary.load(filter.row, filter.counters.toBits(), filter.pointer);
-      filter.members.forEach(address -> rib.put(address, filter.pointer));
     }
+    allocator.forEachAddress((address, filter) -> rib.put(address, filter.pointer));
   }
 
   @Override
@@ -88,7 +88,7 @@ final class ControlPlane implements ControlProcessor.Planner {
       return;
     }
     if (old != null) {
-      remove(old, address, script);
+      remove(old, update.prefix(), address, script);
     }
     script.await(readers);
     script.send(blacklistControl, blacklist.remove(hasher.digestOf(address)));
@@ -108,12 +108,13 @@ final class ControlPlane implements ControlProcessor.Planner {
     publish(filter, script);
   }
 
-  private void remove(Filter filter, Prefix address, Script script) {
-    allocator.remove(filter, address);
+  private void remove(Filter filter, Prefix name, Prefix address, Script script) {
+    allocator.remove(filter, name, address);
     Filter target = allocator.mergeTarget(filter);
     if (target != null) {
       // The RIB records each member's row. Its pointer stays, as the group is the same.
-      filter.members.forEach(member -> script.writeDram(ribEntry(member), rib.entryBytes()));
+      filter.members.forEach(
+          member -> script.writeDram(ribEntry(hasher.addressOf(member)), rib.entryBytes()));
       allocator.merge(filter, target);
       publish(target, script);
       merges++;

@@ -1,6 +1,5 @@
 package dev.matchline.engine.caesar;
 
-import dev.matchline.bits.Interner;
 import dev.matchline.bits.Memos;
 import dev.matchline.bits.RowMemo;
 import dev.matchline.bloom.HashWork;
@@ -11,16 +10,21 @@ import dev.matchline.net.Destination;
 import dev.matchline.net.DestinationMemo;
 import dev.matchline.net.Packet;
 import dev.matchline.net.Prefix;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the hash pipeline puts out for each destination. It is worked out once, and remembered. */
 final class DestinationHashes {
   private static final int DIGEST = 0;
-  private static final int WORK = 1;
+  private static final int DRAWS = 1;
 
   private final AddressHasher hasher;
   private final Encoding encoding;
   private final RowMemo memo;
-  private final Interner<HashWork> works = new Interner<>();
+
+  /** The work of each number of draws that has occurred, and of all below. */
+  private final List<HashWork> works = new ArrayList<>();
+
   private final DestinationMemo<AddressKey> addresses = new DestinationMemo<>(this::addressKeyOf);
 
   DestinationHashes(AddressHasher hasher, Encoding encoding, Memos memos) {
@@ -37,7 +41,7 @@ final class DestinationHashes {
       row = hashAnew(lookup);
     }
     lookup.digest = memo.get(row + DIGEST);
-    return works.get((int) memo.get(row + WORK));
+    return works.get((int) memo.get(row + DRAWS));
   }
 
   private int hashAnew(CaesarLookup lookup) {
@@ -46,7 +50,10 @@ final class DestinationHashes {
     lookup.newWord = encoding.key(positions.bits());
     int row = memo.add(lookup.id());
     memo.set(row + DIGEST, hasher.digestOf(address));
-    memo.set(row + WORK, works.numberOf(positions.work()));
+    memo.set(row + DRAWS, positions.draws());
+    while (works.size() <= positions.draws()) {
+      works.add(hasher.work(works.size()));
+    }
     return row;
   }
 

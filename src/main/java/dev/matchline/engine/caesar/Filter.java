@@ -36,6 +36,8 @@ final class Filter {
   final int row;
   final Group group;
   final CountingFilter counters;
+
+  /** The prefixes whose addresses it holds. */
   final List<Prefix> members = new ArrayList<>(1);
 
   /** Where SRAM C holds the group's next hops. */

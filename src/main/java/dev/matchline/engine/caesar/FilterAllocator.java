@@ -14,18 +14,18 @@ import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which filter each address lies in (section 5.2). It is software, and knows no time. */
 final class FilterAllocator {
-  private record Placement(Prefix name, Filter filter) {}
 
   private final CaesarConfig config;
   private final AddressHasher hasher;
   private final Interner<NextHops> nextHopSets = new Interner<>();
   private final Long2ObjectMap<Filter.Group> groups = new Long2ObjectOpenHashMap<>();
-  private final Map<Prefix, Placement> placements;
+  private final Map<Prefix, Filter> placements;
   private final List<@Nullable Filter> byRow = new ArrayList<>();
   private final IntPriorityQueue freeRows = new IntHeapPriorityQueue();
 
@@ -53,10 +53,15 @@ final class FilterAllocator {
     return byRow.stream().flatMap(Stream::ofNullable).toList();
   }
 
+  /** Calls the action with each address and its filter, in no particular order. */
+  void forEachAddress(BiConsumer<Prefix, Filter> action) {
+    placements.forEach(action);
+  }
+
   /** Returns the filter that holds the address of a prefix, if any does. */
   @Nullable Filter filterOf(Prefix name, Prefix address) {
-    Placement placement = placements.get(address);
-    return placement != null && placement.name.equals(name) ? placement.filter : null;
+    Filter filter = placements.get(address);
+    return filter != null && filter.members.contains(name) ? filter : null;
   }
 
   /**
@@ -68,21 +73,26 @@ final class FilterAllocator {
         groups.computeIfAbsent(
             keyOf(route.domain(), route.nextHops()), key -> new Filter.Group(route));
     Filter filter = group.withRoom.isEmpty() ? open(group) : group.withRoom.first();
-    join(filter, address);
-    Placement before = placements.put(address, new Placement(route.prefix(), filter));
-    if (before != null && !before.name.equals(route.prefix())) {
+    Filter before = placements.put(address, filter);
+    if (before != null && !before.members.contains(route.prefix())) {
+      Prefix rival =
+          before.members.stream()
+              .filter(name -> hasher.addressOf(name).equals(address))
+              .findFirst()
+              .orElseThrow();
       throw new KeyException(
           "engine.address_bits",
           "%s and %s become the same %s-bit address; make addresses longer"
-              .formatted(before.name, route.prefix(), address.length()));
+              .formatted(rival, route.prefix(), address.length()));
     }
+    join(filter, route.prefix(), address);
     return filter;
   }
 
   /** Takes an address out of a filter, and frees the filter's row if that leaves it empty. */
-  void remove(Filter filter, Prefix address) {
-    leave(filter, address);
-    placements.computeIfPresent(address, (key, placed) -> placed.filter == filter ? null : placed);
+  void remove(Filter filter, Prefix name, Prefix address) {
+    leave(filter, name, address);
+    placements.remove(address, filter);
   }
 
   /** Returns the filter that this one should merge into, if it is too empty and one has room. */
@@ -99,25 +109,26 @@ final class FilterAllocator {
 
   /** Moves every member of one filter to another of the same group. */
   void merge(Filter from, Filter into) {
-    for (Prefix address : List.copyOf(from.members)) {
-      join(into, address);
-      leave(from, address);
-      placements.computeIfPresent(address, (key, placed) -> new Placement(placed.name, into));
+    for (Prefix name : List.copyOf(from.members)) {
+      Prefix address = hasher.addressOf(name);
+      join(into, name, address);
+      leave(from, name, address);
+      placements.put(address, into);
     }
   }
 
-  private void join(Filter filter, Prefix address) {
+  private void join(Filter filter, Prefix name, Prefix address) {
     filter.group.withRoom.remove(filter); // Its size is its place in the set.
-    filter.members.add(address);
+    filter.members.add(name);
     filter.counters.add(hasher.positionsOf(address).bits());
     if (filter.size() < config.filterCapacity()) {
       filter.group.withRoom.add(filter);
     }
   }
 
-  private void leave(Filter filter, Prefix address) {
+  private void leave(Filter filter, Prefix name, Prefix address) {
     filter.group.withRoom.remove(filter);
-    filter.members.remove(address);
+    filter.members.remove(name);
     filter.counters.remove(hasher.positionsOf(address).bits());
     if (filter.size() > 0) {
       filter.group.withRoom.add(filter);

@@ -46,7 +46,7 @@ class FilterAllocatorTest {
     Prefix address = hasher.addressOf(name(number));
     Filter filter = allocator.filterOf(name(number), address);
     if (filter != null) {
-      allocator.remove(filter, address);
+      allocator.remove(filter, name(number), address);
     }
     return filter;
   }
@@ -97,13 +97,13 @@ class FilterAllocatorTest {
     for (int i = 0; i < 300; i++) {
       int number = random.nextInt(40);
       Filter old = remove(number);
-      live.remove(hasher.addressOf(name(number)));
+      live.remove(name(number));
       if (old != null && allocator.mergeTarget(old) != null) {
         allocator.merge(old, allocator.mergeTarget(old));
       }
       if (random.nextBoolean()) {
         add(number, random.nextInt(2), 0);
-        live.add(hasher.addressOf(name(number)));
+        live.add(name(number));
       }
     }
 
@@ -111,7 +111,8 @@ class FilterAllocatorTest {
         .containsExactlyInAnyOrderElementsOf(live);
     for (Filter filter : allocator.filters()) {
       var afresh = new BitSet();
-      filter.members.forEach(member -> hasher.positionsOf(member).bits().forEachOne(afresh::set));
+      filter.members.forEach(
+          member -> hasher.positionsOf(hasher.addressOf(member)).bits().forEachOne(afresh::set));
       assertThat(BitSet.valueOf(filter.counters.toBits().toWords())).isEqualTo(afresh);
       assertThat(filter.size()).isBetween(1, 4);
     }

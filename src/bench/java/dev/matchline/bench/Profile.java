@@ -1,0 +1,80 @@
+package dev.matchline.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
+
+/** Samples the long Caesar run with the JDK's flight recorder, and says where the time goes. */
+record Profile(Shell shell, Peers peers) {
+  private static final String ELSEWHERE = "the loop, and components with nothing to do";
+
+  /** A sample goes to the first of these parts that has a method on its stack. */
+  private static final List<Map.Entry<String, String>> PARTS =
+      List.of(
+          Map.entry(
+              "reading the table and loading the engine", "Simulation.<init> Experiment.workload"),
+          Map.entry(
+              "a destination's first hash and search",
+              "RowSearch.find DestinationHashes.hashAnew Expectations.lookUp"),
+          Map.entry(
+              "finding what is remembered for a destination",
+              "RowMemo.find RowMemo.get RowMemo.touch"),
+          Map.entry("links and ports", "Link. Port."),
+          Map.entry("making the traffic", "Ingress.offer"),
+          Map.entry("the checker and the statistics", "Egress.collect"),
+          Map.entry("the hash stage", "HashStage.tick"),
+          Map.entry("the primary path", "PrimaryPath.tick"),
+          Map.entry("the backup path", "BackupPath.tick"),
+          Map.entry("the chooser and SRAM C", "Chooser.tick"));
+
+  void print() {
+    Path file = shell.file("run.jfr");
+    shell.matchline(
+        "-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints"
+            + " -XX:StartFlightRecording=settings=profile,filename="
+            + file,
+        Run.of("caesar", EngineSpeed.PAPER_PACKETS).with(peers.table()).arguments());
+    List<String> samples =
+        events(file).stream()
+            .filter(event -> event.getEventType().getName().equals("jdk.ExecutionSample"))
+            .map(Profile::partOf)
+            .toList();
+    var table = new Table("Profile", "part", "% of " + samples.size() + " samples");
+    Stream.concat(PARTS.stream().map(Map.Entry::getKey), Stream.of(ELSEWHERE))
+        .forEach(
+            part ->
+                table.row(
+                    part,
+                    Math.round(100.0 * Collections.frequency(samples, part) / samples.size())));
+  }
+
+  private static String partOf(RecordedEvent sample) {
+    String stack =
+        sample.getStackTrace().getFrames().stream()
+            .map(frame -> frame.getMethod().getType().getName() + "." + frame.getMethod().getName())
+            .collect(Collectors.joining(" "));
+    return PARTS.stream()
+        .filter(
+            part ->
+                Stream.of(part.getValue().split(" "))
+                    .anyMatch(method -> stack.contains("." + method)))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(ELSEWHERE);
+  }
+
+  private static List<RecordedEvent> events(Path file) {
+    try {
+      return RecordingFile.readAllEvents(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

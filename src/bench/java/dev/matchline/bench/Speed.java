@@ -1,0 +1,39 @@
+package dev.matchline.bench;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** The benchmark suite, which {@code bench/speed} starts. It prints the tables of the manual. */
+public final class Speed {
+  private Speed() {}
+
+  public static void main(String[] asked) throws IOException {
+    try (var shell = new Shell()) {
+      var peers = new Peers(shell);
+      var commands = new CommandSpeed(shell);
+      var parts = new LinkedHashMap<String, Runnable>();
+      parts.put("blocks", new BlockSpeed(peers)::print);
+      parts.put("engines", new EngineSpeed(shell, peers)::print);
+      parts.put("profile", new Profile(shell, peers)::print);
+      parts.put("scale", commands::printScale);
+      parts.put("start", commands::printStart);
+      parts.put("sweep", commands::printSweep);
+      parts.put("waveform", commands::printWaveform);
+      if (parts.keySet().containsAll(List.of(asked))) {
+        System.out.printf(
+            "%d cores, Java %s, %s%n",
+            Runtime.getRuntime().availableProcessors(),
+            Runtime.version(),
+            peers.table().isEmpty()
+                ? "a synthetic table for want of the real one"
+                : "the /24s of 2008");
+        (asked.length == 0 ? parts.keySet() : List.of(asked))
+            .forEach(part -> parts.get(part).run());
+        return;
+      }
+      System.err.println("usage: bench/speed [" + String.join(" | ", parts.keySet()) + "]...");
+    }
+    System.exit(2);
+  }
+}
