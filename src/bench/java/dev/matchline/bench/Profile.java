@@ -22,7 +22,7 @@ record Profile(Shell shell, Peers peers) {
               "reading the table and loading the engine", "Simulation.<init> Experiment.workload"),
           Map.entry(
               "a destination's first hash and search",
-              "RowSearch.find DestinationHashes.hashAnew Expectations.lookUp"),
+              "RowSearch.find DestinationHashes.hashAnew Expectations.lookUpAnew"),
           Map.entry(
               "finding what is remembered for a destination",
               "RowMemo.find RowMemo.get RowMemo.touch"),

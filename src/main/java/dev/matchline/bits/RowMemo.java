@@ -10,6 +10,9 @@ import java.util.Arrays;
  * <p>Rows lie side by side in one array, so things that are numbered from 0 in order of first use
  * take few cache lines and few pages. The array grows with their numbers, up to a bound. A negative
  * number is for a thing that is unlikely to come again, and never makes it grow.
+ *
+ * <p>End the name of a method that fills a row in {@code Anew}. Such a method is busy early in a
+ * run and idle later, so the launcher tells the JIT compiler to keep it out of the cycle loop.
  */
 public final class RowMemo {
   /** What {@link #find} returns for a number that has no row. */

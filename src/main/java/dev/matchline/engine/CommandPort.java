@@ -32,6 +32,10 @@ public final class CommandPort {
    * lookups, so that writes win.
    */
   public boolean serve() {
+    return (current != null || !clients.isIdle()) && serveWhenBusy();
+  }
+
+  private boolean serveWhenBusy() {
     if (current == null) {
       if (!clients.hasRequest()) {
         return false;

@@ -51,10 +51,13 @@ public final class ControlProcessor implements Component {
 
   @Override
   public void tick() {
+    if (current != null || updates.hasArrived()) {
+      tickWhenBusy();
+    }
+  }
+
+  private void tickWhenBusy() {
     if (current == null) {
-      if (!updates.hasArrived()) {
-        return;
-      }
       current = updates.take();
       begin(current);
     }

@@ -44,7 +44,7 @@ final class Expectations {
   @Nullable NextHops of(Packet packet) {
     int row = memo.find(packet.destinationId());
     if (row == RowMemo.ABSENT || (memo.get(row + VERSION) != version && !tryRenew(row))) {
-      row = lookUp(packet.destination());
+      row = lookUpAnew(packet.destination());
     }
     return answers.get((int) memo.get(row + ANSWER));
   }
@@ -58,7 +58,7 @@ final class Expectations {
     return holds;
   }
 
-  private int lookUp(Destination destination) {
+  private int lookUpAnew(Destination destination) {
     Prefix key = matching.keyOf(destination);
     int answer = answers.numberOf(table.lookUp(key));
     int row = memo.add(destination.id());

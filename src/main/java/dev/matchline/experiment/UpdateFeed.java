@@ -18,6 +18,7 @@ final class UpdateFeed {
   private final Link<TableChange> applied;
   private final Histogram latencies = new Histogram();
   private @Nullable TableChange next;
+  private long nextCycle;
   private long sent;
   private long done;
   private long withdrawals;
@@ -30,7 +31,7 @@ final class UpdateFeed {
     // The checker excuses packets from the moment that an update is sent, so none is sent early.
     this.toEngine = scope.link("to_engine", 1, 1);
     this.applied = scope.link("applied", 1);
-    this.next = updates.hasNext() ? updates.next() : null;
+    advance();
   }
 
   Link<TableChange> toEngine() {
@@ -42,6 +43,12 @@ final class UpdateFeed {
   }
 
   void feed(InFlight packets) {
+    if (done < sent || clock.reached(nextCycle)) {
+      feedWhenBusy(packets);
+    }
+  }
+
+  private void feedWhenBusy(InFlight packets) {
     if (applied.hasArrived()) {
       TableChange update = applied.take();
       checker.end(clock.now(), packets.earliestCycle(clock.now()));
@@ -50,12 +57,17 @@ final class UpdateFeed {
       withdrawals += update instanceof RouteUpdate.Withdraw ? 1 : 0;
       scope.circuit().watchdog().feed();
     }
-    if (next != null && clock.reached(next.cycle()) && toEngine.canSend()) {
+    if (next != null && clock.reached(nextCycle) && toEngine.canSend()) {
       checker.begin(next);
       toEngine.send(next);
       sent++;
-      next = updates.hasNext() ? updates.next() : null;
+      advance();
     }
+  }
+
+  private void advance() {
+    next = updates.hasNext() ? updates.next() : null;
+    nextCycle = next == null ? Clock.NEVER : next.cycle();
   }
 
   boolean isDrained() {

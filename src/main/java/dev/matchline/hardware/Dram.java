@@ -92,6 +92,12 @@ public final class Dram extends Block implements Component {
 
   @Override
   public void tick() {
+    if (!clients.isIdle() || !inFlight.isEmpty()) {
+      tickWhenBusy();
+    }
+  }
+
+  private void tickWhenBusy() {
     if (clients.hasRequest() && inFlight.size() < mostInFlight && core.canAccept()) {
       accept(clients.grant());
     }

@@ -67,7 +67,13 @@ final class SramCells {
   }
 
   private void settle(long now) {
-    if (pending > 0 && pendingCycle < now) {
+    if (pending > 0) {
+      settleWhenBusy(now);
+    }
+  }
+
+  private void settleWhenBusy(long now) {
+    if (pendingCycle < now) {
       for (int i = 0; i < pending; i++) {
         load(pendingAddresses[i], viewOf(depth + i));
       }

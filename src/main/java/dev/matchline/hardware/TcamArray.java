@@ -95,17 +95,22 @@ final class TcamArray {
   TcamResult search(TcamKey key) {
     int row = results.find(key.id());
     if (row == RowMemo.ABSENT) {
-      search(key.word());
-      remember(results.add(key.id()));
+      searchAnew(key);
     } else if (results.get(row + VERSION) != version) {
-      renew(row, wordOf(key));
+      checkAnew(row, key);
     } else {
       result.packed = results.get(row + RESULT);
     }
     return result;
   }
 
-  private void renew(int row, TernaryWord key) {
+  private void searchAnew(TcamKey key) {
+    search(key.word());
+    remember(results.add(key.id()));
+  }
+
+  private void checkAnew(int row, TcamKey outdated) {
+    TernaryWord key = wordOf(outdated);
     long since = results.get(row + VERSION);
     result.packed = results.get(row + RESULT);
     boolean mayHaveChanged =

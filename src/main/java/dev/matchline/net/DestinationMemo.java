@@ -28,10 +28,12 @@ public final class DestinationMemo<T> {
   @SuppressWarnings({"unchecked", "ReferenceEquality"})
   public T get(Packet packet) {
     int slot = slotOf(packet.destinationId());
-    return slots[slot] == packet.destination() ? (T) slots[slot + 1] : add(packet.destination());
+    return slots[slot] == packet.destination()
+        ? (T) slots[slot + 1]
+        : computeAnew(packet.destination());
   }
 
-  private T add(Destination destination) {
+  private T computeAnew(Destination destination) {
     while (destination.id() >= slots.length / 2 && slots.length <= mostSlots) {
       slots = Arrays.copyOf(slots, 2 * slots.length);
     }

@@ -33,12 +33,14 @@ public final class Arbiter<T> {
     expected++;
   }
 
-  /** Returns whether any client's request has arrived. */
-  public boolean hasRequest() {
-    return expected > 0 && hasAnyArrived();
+  /** Returns whether no request has arrived or is on its way. */
+  public boolean isIdle() {
+    return expected == 0;
   }
 
-  private boolean hasAnyArrived() {
+  /** Returns whether any client's request has arrived. */
+  public boolean hasRequest() {
+
     for (int i = 0; i < channels.size(); i++) {
       if (channels.get(i).hasRequest()) {
         return true;

@@ -1,20 +1,11 @@
 package dev.matchline.sim;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The simulator's innermost loop: it ticks a circuit, cycle after cycle.
- *
- * <p>A circuit never changes once it is built. So a long run calls this loop through a method
- * handle that is bound to it, which the JIT compiler then compiles for this one circuit: where the
- * JVM trusts final fields, as the launcher tells it to, every link, latency and width is a
- * constant.
- */
+/** The simulator's innermost loop: it ticks a circuit, cycle after cycle. */
 final class CycleLoop {
-  /** How a burst of cycles has ended. */
+  /** How the cycles so far have ended. */
   enum State {
     RUNNING,
     AT_REST,
@@ -22,17 +13,18 @@ final class CycleLoop {
   }
 
   private static final int CYCLES_A_BURST = 16;
+
+  /** A run that is longer than this makes up for the time that it takes to compile it anew. */
   private static final int BURSTS_OF_A_SHORT_RUN = 1 << 18;
 
-  private final Ticker components;
   private final Clock clock;
   private final Tracer tracer;
   private final Watchdog watchdog;
   private final boolean skipsIdleCycles;
   private final long lastCycle;
+  private State state = State.RUNNING;
 
-  CycleLoop(Circuit circuit, List<Component> components, boolean skipsIdleCycles, long lastCycle) {
-    this.components = new Ticker(components);
+  CycleLoop(Circuit circuit, boolean skipsIdleCycles, long lastCycle) {
     this.clock = circuit.clock();
     this.tracer = circuit.tracer();
     this.watchdog = circuit.watchdog();
@@ -41,43 +33,43 @@ final class CycleLoop {
   }
 
   /** Runs until nothing can happen up to the last cycle, or until the watchdog barks. */
-  State run() {
-    State state = State.RUNNING;
+  State run(List<Component> components) {
+    var plain = new Ticker(components);
     for (int i = 0; i < BURSTS_OF_A_SHORT_RUN && state == State.RUNNING; i++) {
-      state = burst();
+      burst(plain);
     }
-    return state == State.RUNNING ? runSpecialized() : state;
+    if (state == State.RUNNING) {
+      runSpecialized(components);
+    }
+    return state;
   }
 
-  private State runSpecialized() {
-    try {
-      MethodHandle burst =
-          MethodHandles.lookup().bind(this, "burst", MethodType.methodType(State.class));
-      State state = State.RUNNING;
-      while (state == State.RUNNING) {
-        state = (State) burst.invokeExact();
-      }
-      return state;
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new AssertionError("burst exists, and throws nothing that is checked", e);
+  /** A whole engine is more than the JIT compiler takes at once, so it gets two halves. */
+  private void runSpecialized(List<Component> components) {
+    int half = components.size() / 2;
+    var halves = new ArrayList<>(components.subList(0, half));
+    halves.add(new Specialized(new Ticker(components.subList(half, components.size()))));
+    var all = new Ticker(halves);
+    var bursts = new Specialized(() -> burst(all));
+    while (state == State.RUNNING) {
+      bursts.tick();
     }
   }
 
-  private State burst() {
+  private void burst(Ticker components) {
     for (int i = 0; i < CYCLES_A_BURST; i++) {
       components.tick();
       tracer.endCycle();
       if (clock.isStirred() && watchdog.barks()) {
-        return State.WITHOUT_PROGRESS;
+        state = State.WITHOUT_PROGRESS;
+        return;
       }
       long next = clock.next();
       if (next == Clock.NEVER || next > lastCycle) {
-        return State.AT_REST;
+        state = State.AT_REST;
+        return;
       }
       clock.advanceTo(skipsIdleCycles ? next : clock.now() + 1);
     }
-    return State.RUNNING;
   }
 }

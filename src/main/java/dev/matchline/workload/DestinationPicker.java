@@ -81,12 +81,12 @@ final class DestinationPicker {
 
   Destination next() {
     if (taken == BATCH) {
-      pickBatch();
+      pickAnew();
     }
     return batch[taken++];
   }
 
-  private void pickBatch() {
+  private void pickAnew() {
     for (int i = 0; i < BATCH; i++) {
       Destination unrouted = multicastBound > 0 ? maybeUnrouted() : null;
       indices[i] = unrouted == null ? pattern.getAsInt() : NOT_ROUTED;

@@ -3,6 +3,7 @@ package dev.matchline.engine.buffalo;
 import dev.matchline.bits.Memos;
 import dev.matchline.bits.RowMemo;
 import dev.matchline.engine.filters.FilterIndex;
+import dev.matchline.net.Destination;
 import dev.matchline.net.NextHopSets;
 import dev.matchline.net.NextHops;
 import dev.matchline.net.Packet;
@@ -56,12 +57,16 @@ final class MatchTally {
   private @Nullable NextHops nextHopsOf(Packet packet) {
     int row = memo.find(packet.destinationId());
     if (row == RowMemo.ABSENT || memo.get(row + READ_IN) <= fib.changedAt()) {
-      row = memo.add(packet.destinationId());
-      memo.set(row + READ_IN, clock.now());
-      memo.set(
-          row + NEXT_HOPS, sets.numberOf(fib.seenIn(clock.now(), packet.destination().name())));
+      row = readAnew(packet.destination());
     }
     return sets.get((int) memo.get(row + NEXT_HOPS));
+  }
+
+  private int readAnew(Destination destination) {
+    int row = memo.add(destination.id());
+    memo.set(row + READ_IN, clock.now());
+    memo.set(row + NEXT_HOPS, sets.numberOf(fib.seenIn(clock.now(), destination.name())));
+    return row;
   }
 
   long lookups() {

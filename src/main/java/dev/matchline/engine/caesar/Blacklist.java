@@ -88,7 +88,9 @@ final class Blacklist {
     if (lookup.isBlacklisted) {
       lookup.backupPointer = (int) set.get(way * (long) wayBits + labelBits, pointerBits) - 1;
       lookup.needsRefresh = expires() && age(set, way) > 0;
-      hit.driveAfter(sram.latency(), 1);
+      if (scope.isTraced()) {
+        hit.driveAfter(sram.latency(), 1);
+      }
     }
     return true;
   }

@@ -69,11 +69,11 @@ public abstract class Resolver<K extends AddressKey, T extends Lookup & Resolvab
   /** Takes in this cycle's answers from the DRAM and the cache. The owner calls this first. */
   public final void collect() {
     if (awaited > 0) {
-      collectAnswers();
+      collectWhenBusy();
     }
   }
 
-  private void collectAnswers() {
+  private void collectWhenBusy() {
     if (dram.responses().hasArrived()) {
       if (!dram.responses().peek().walk.hasEnded()) {
         betweenReads.add(dram.responses().take());
@@ -113,10 +113,10 @@ public abstract class Resolver<K extends AddressKey, T extends Lookup & Resolvab
     if (awaited == 0 && held == 0 && !lookup.needsAnswer()) {
       return dispatch.test(lookup);
     }
-    return offerAmongOthers(lookup, dispatch);
+    return offerWhenBusy(lookup, dispatch);
   }
 
-  private boolean offerAmongOthers(T lookup, Predicate<T> dispatch) {
+  private boolean offerWhenBusy(T lookup, Predicate<T> dispatch) {
     Miss<K, T> miss = find(lookup);
     if (miss == null ? !lookup.needsAnswer() : miss.isAnswered()) {
       // Released packets go first, so this one cannot overtake one of its flow.
@@ -144,7 +144,13 @@ public abstract class Resolver<K extends AddressKey, T extends Lookup & Resolvab
 
   /** Lets out the oldest held packet that has its answer. The owner calls this last. */
   public final void dispatchReleased(Predicate<T> dispatch) {
-    if (held > 0 && !released.isEmpty() && dispatch.test(released.element())) {
+    if (held > 0) {
+      dispatchWhenBusy(dispatch);
+    }
+  }
+
+  private void dispatchWhenBusy(Predicate<T> dispatch) {
+    if (!released.isEmpty() && dispatch.test(released.element())) {
       released.remove();
       held--;
       occupancy.driveAfter(1, held);
