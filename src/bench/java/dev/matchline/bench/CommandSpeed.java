@@ -102,10 +102,10 @@ record CommandSpeed(Shell shell) {
   }
 
   private static double liveMebibytes(Run run) {
-    long before = liveBytes();
+
     long[] during = {0};
     run.inProcess(done -> during[0] = liveBytes());
-    return (double) (during[0] - before) / (1 << 20);
+    return (double) during[0] / (1 << 20);
   }
 
   private static long liveBytes() {

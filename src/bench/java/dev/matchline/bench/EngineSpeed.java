@@ -13,7 +13,7 @@ record EngineSpeed(Shell shell, Peers peers) {
 
   private static final int ROUNDS = 3;
   private static final long OTHER_PACKETS = 20_000_000;
-  private static final long WARM_PACKETS = 4_000_000;
+  private static final long WARM_PACKETS = 5_000_000;
 
   private record Timed(double seconds, double cyclesASecond, double ofCaesar) {}
 

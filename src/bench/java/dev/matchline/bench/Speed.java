@@ -13,10 +13,11 @@ public final class Speed {
       var peers = new Peers(shell);
       var commands = new CommandSpeed(shell);
       var parts = new LinkedHashMap<String, Runnable>();
+      parts.put("scale", commands::printScale); // First, as it measures this JVM's heap.
       parts.put("blocks", new BlockSpeed(peers)::print);
       parts.put("engines", new EngineSpeed(shell, peers)::print);
       parts.put("profile", new Profile(shell, peers)::print);
-      parts.put("scale", commands::printScale);
+
       parts.put("start", commands::printStart);
       parts.put("sweep", commands::printSweep);
       parts.put("waveform", commands::printWaveform);

@@ -75,29 +75,35 @@ final class BitSlicedRows {
     }
   }
 
-  /** Returns whether a key matches any of so many rows from one on, which may wrap around. */
-  boolean matchesAny(TernaryWord key, int firstRow, int count) {
-    for (int row = firstRow, end = firstRow + count; row < end; row = (row | 63) + 1) {
-      int word = row / 64 % valid.length;
-      long within = -1L >>> Math.max(0, 64 - (end - row)) << row;
-      if (matchesAny(key, word, valid[word] & within)) {
-        return true;
+  /**
+   * Returns whether a key may match a row from one to below another: a key of only * always may. It
+   * starts with the upper digits, as most prefixes ignore the lower ones.
+   *
+   * @param lines room for a match line for each row
+   */
+  boolean mayMatch(TernaryWord key, int fromRow, int toRow, long[] lines) {
+    if (fromRow >= toRow) {
+      return false;
+    }
+    int first = fromRow / 64;
+    int last = (toRow - 1) / 64;
+    System.arraycopy(valid, first, lines, first, last - first + 1);
+    lines[first] &= -1L << fromRow;
+    lines[last] &= -1L >>> -toRow;
+    for (int i = key.care.length - 1; i >= 0; i--) {
+      for (long cares = key.care[i]; cares != 0; cares ^= Long.highestOneBit(cares)) {
+        long[] plane = planes[planeOf(key, i, 63 - Long.numberOfLeadingZeros(cares))];
+        long alive = 0;
+        for (int word = first; word <= last; word++) {
+          lines[word] &= ~plane[word];
+          alive |= lines[word];
+        }
+        if (alive == 0) {
+          return false;
+        }
       }
     }
-    return false;
-  }
-
-  /** It starts with the upper digits, as most prefixes ignore the lower ones. */
-  private boolean matchesAny(TernaryWord key, int word, long candidates) {
-    long alive = candidates;
-    for (int i = key.care.length - 1; i >= 0 && alive != 0; i--) {
-      for (long cares = key.care[i]; cares != 0 && alive != 0; ) {
-        int bit = 63 - Long.numberOfLeadingZeros(cares);
-        alive &= ~planes[planeOf(key, i, bit)][word];
-        cares ^= 1L << bit;
-      }
-    }
-    return alive != 0;
+    return true;
   }
 
   /** Returns the plane that a word's digit selects, given as a bit of one of its 64-bit parts. */

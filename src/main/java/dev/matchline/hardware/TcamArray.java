@@ -23,6 +23,7 @@ final class TcamArray {
   private final BitSlicedRows rows;
   private final RowSearch search;
   private final BitSlicedRows journal;
+  private final long[] journalLines = new long[JOURNAL_ROWS / 64];
   private final RowMemo results;
   private final TcamResult result = new TcamResult();
   private final RowSearch.Matches encoder = result::add;
@@ -113,9 +114,12 @@ final class TcamArray {
     TernaryWord key = wordOf(outdated);
     long since = results.get(row + VERSION);
     result.packed = results.get(row + RESULT);
+    int from = (int) (since % JOURNAL_ROWS);
+    long to = from + version - since;
     boolean mayHaveChanged =
         version - since > JOURNAL_ROWS
-            || journal.matchesAny(key, (int) (since % JOURNAL_ROWS), (int) (version - since));
+            || journal.mayMatch(key, from, (int) Math.min(to, JOURNAL_ROWS), journalLines)
+            || journal.mayMatch(key, 0, (int) (to - JOURNAL_ROWS), journalLines);
     if (mayHaveChanged) {
       search(key);
     }

@@ -21,7 +21,7 @@ final class Specialized implements Component {
               .findVirtual(Component.class, "tick", MethodType.methodType(void.class))
               .bindTo(component);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError("a component can tick", e);
+      throw new LinkageError("a component can tick", e);
     }
   }
 
