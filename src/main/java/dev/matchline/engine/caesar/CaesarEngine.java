@@ -1,6 +1,5 @@
 package dev.matchline.engine.caesar;
 
-import dev.matchline.bits.Bits;
 import dev.matchline.bloom.BloomFormulas;
 import dev.matchline.energy.MaterialCost;
 import dev.matchline.engine.ControlProcessor;
@@ -11,10 +10,10 @@ import dev.matchline.engine.HashStage;
 import dev.matchline.engine.Lookups;
 import dev.matchline.engine.NextHopDirectory;
 import dev.matchline.engine.NextHopTable;
+import dev.matchline.engine.PointerTable;
 import dev.matchline.hardware.Chip;
 import dev.matchline.hardware.Dram;
 import dev.matchline.hardware.HashPipeline;
-import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Tcam;
 import dev.matchline.hardware.Timing;
 import dev.matchline.net.Packet;
@@ -76,18 +75,15 @@ final class CaesarEngine implements Engine {
         chip.tcam(
             tcamScope,
             config.tcam().fit(tcamScope, config.filterWidth(), allocator.filterCount(), spareRows));
-    Scope sramAScope = primaryScope.child("sram_a");
-    int pointers = NextHopTable.slotsFor(context.extent());
-    Sram sramA =
-        chip.sram(
-            sramAScope,
-            config.sram().shape(sramAScope, tcam.spec().rows(), Bits.widthFor(pointers)));
+    var sramA =
+        new PointerTable(primaryScope.child("sram_a"), context, config.sram(), tcam.spec().rows());
 
     Scope backupScope = top.child("backup");
+    int pointers = NextHopTable.slotsFor(context.extent());
     blacklist = new Blacklist(backupScope.child("blacklist"), chip, config, pointers);
 
     // The faster path's results wait in its last link for the slower one's.
-    int lead = tcam.latency() + sramA.latency() - blacklist.sram().latency();
+    int lead = tcam.latency() + sramA.sram().latency() - blacklist.sram().latency();
     primary =
         primaryScope.add(
             new PrimaryPath(

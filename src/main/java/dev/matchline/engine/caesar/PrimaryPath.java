@@ -2,10 +2,9 @@ package dev.matchline.engine.caesar;
 
 import dev.matchline.bits.Bits;
 import dev.matchline.engine.CommandPort;
-import dev.matchline.engine.NextHopTable;
+import dev.matchline.engine.PointerTable;
 import dev.matchline.engine.Script;
 import dev.matchline.engine.Step;
-import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Tcam;
 import dev.matchline.hardware.TcamResult;
 import dev.matchline.sim.Channel;
@@ -18,32 +17,30 @@ final class PrimaryPath implements Component {
   private final Link<CaesarLookup> hashed;
   private final Tcam tcam;
   private final Link<CaesarLookup> searched;
-  private final Sram pointers;
+  private final PointerTable pointers;
   private final Link<CaesarLookup> results;
   private final Encoding encoding;
   private final CommandPort tcamCommands;
-  private final CommandPort pointerCommands;
+
   private final Channel<Step> tcamControl;
-  private final Channel<Step> pointerControl;
 
   /** Makes a path whose results can wait {@code slack} cycles for the backup path's. */
   PrimaryPath(
       Scope scope,
       Link<CaesarLookup> hashed,
       Tcam tcam,
-      Sram pointers,
+      PointerTable pointers,
       Encoding encoding,
       int slack) {
     this.hashed = hashed;
     this.tcam = tcam;
     this.searched = tcam.pipeline("results");
     this.pointers = pointers;
-    this.results = pointers.pipeline("results", slack);
+    this.results = pointers.sram().pipeline("results", slack);
     this.encoding = encoding;
     this.tcamCommands = new CommandPort(scope, tcam);
-    this.pointerCommands = new CommandPort(scope, pointers);
+
     this.tcamControl = tcamCommands.connect("tcam");
-    this.pointerControl = pointerCommands.connect("sram_a");
   }
 
   Link<CaesarLookup> results() {
@@ -57,7 +54,7 @@ final class PrimaryPath implements Component {
   @Override
   public void tick() {
     tcamCommands.serve();
-    pointerCommands.serve();
+    pointers.serve();
     search();
     readPointer();
   }
@@ -77,26 +74,20 @@ final class PrimaryPath implements Component {
   private void readPointer() {
     if (searched.hasArrived() && results.canSend()) {
       CaesarLookup lookup = searched.peek();
-      if (lookup.row == TcamResult.NO_ROW) {
-        lookup.primaryPointer = NextHopTable.NO_ROUTE;
-      } else {
-        Bits word = pointers.tryRead(lookup.row, lookup.packet().id());
-        if (word == null) {
-          return;
-        }
-        lookup.primaryPointer = (int) word.get(0, pointers.spec().width());
+      lookup.primaryPointer = pointers.tryRead(lookup.row, lookup.packet().id());
+      if (lookup.primaryPointer != PointerTable.BUSY) {
+        results.send(searched.take());
       }
-      results.send(searched.take());
     }
   }
 
   void load(int row, Bits filter, int pointer) {
     tcam.load(row, encoding.entry(filter));
-    pointers.load(row, encode(pointer));
+    pointers.load(row, pointer);
   }
 
   void writePointer(Script script, int row, int pointer) {
-    script.send(pointerControl, () -> pointers.tryWrite(row, encode(pointer)));
+    pointers.write(script, row, pointer);
   }
 
   void writeFilter(Script script, int row, Bits filter) {
@@ -105,11 +96,5 @@ final class PrimaryPath implements Component {
 
   void clearFilter(Script script, int row) {
     script.send(tcamControl, () -> tcam.tryClear(row));
-  }
-
-  private Bits encode(int pointer) {
-    Bits word = pointers.newWord();
-    word.set(0, pointers.spec().width(), pointer);
-    return word;
   }
 }

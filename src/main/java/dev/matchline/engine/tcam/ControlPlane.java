@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.matchline.engine.ControlProcessor;
 import dev.matchline.engine.NextHopDirectory;
+import dev.matchline.engine.PointerTable;
 import dev.matchline.engine.Script;
 import dev.matchline.engine.Stopwatch;
 import dev.matchline.hardware.TcamConfig;
@@ -26,13 +27,13 @@ import java.util.function.Supplier;
 final class ControlPlane implements ControlProcessor.Planner {
   /** The parts of the datapath that the control plane writes. */
   record Datapath(
-      SearchStage entries, PointerStage pointers, NextHopDirectory nextHops, GracePeriod readers) {}
+      SearchStage entries, PointerTable pointers, NextHopDirectory nextHops, GracePeriod readers) {}
 
   private final Scope scope;
   private final RowLayout layout;
   private final Rib rib;
   private final SearchStage entries;
-  private final PointerStage pointers;
+  private final PointerTable pointers;
   private final NextHopDirectory nextHops;
   private final GracePeriod readers;
   private final Stopwatch updates;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.matchline.bits.Bits;
 import dev.matchline.engine.KeyCodec;
 import dev.matchline.hardware.TernaryWord;
-import dev.matchline.net.Family;
 import dev.matchline.net.Prefix;
 import dev.matchline.spec.KeyException;
 import java.util.List;
@@ -26,7 +25,7 @@ final class EntryFormat {
    * @param width digits in a word, or null for as few as will do
    */
   EntryFormat(List<Prefix> kinds, @Nullable Integer width) {
-    this.codec = KeyCodec.of(kinds.stream().map(EntryFormat::firstAddress));
+    this.codec = KeyCodec.of(kinds.stream().map(Prefix::firstAddress));
     this.width = width != null ? width : codec.bits();
     if (this.width < codec.bits()) {
       throw new KeyException(
@@ -45,7 +44,7 @@ final class EntryFormat {
 
   /** Returns the word that matches what a prefix covers. Its kind must have a tag. */
   TernaryWord encode(Prefix prefix) {
-    Prefix address = firstAddress(prefix);
+    Prefix address = prefix.firstAddress();
     Bits key = requireNonNull(codec.encode(address));
     var value = new Bits(width);
     var care = new Bits(width);
@@ -56,10 +55,5 @@ final class EntryFormat {
       care.set(padding + bit, field, -1);
     }
     return TernaryWord.of(value, care);
-  }
-
-  private static Prefix firstAddress(Prefix prefix) {
-    Family family = prefix.family();
-    return family.isHierarchical() ? prefix.withLength(family.maxLength()) : prefix;
   }
 }

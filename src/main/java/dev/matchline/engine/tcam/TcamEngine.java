@@ -1,6 +1,5 @@
 package dev.matchline.engine.tcam;
 
-import dev.matchline.bits.Bits;
 import dev.matchline.engine.ControlProcessor;
 import dev.matchline.engine.Engine;
 import dev.matchline.engine.EngineContext;
@@ -8,9 +7,9 @@ import dev.matchline.engine.Footprint;
 import dev.matchline.engine.Lookups;
 import dev.matchline.engine.NextHopDirectory;
 import dev.matchline.engine.NextHopTable;
+import dev.matchline.engine.PointerTable;
 import dev.matchline.hardware.Chip;
 import dev.matchline.hardware.Dram;
-import dev.matchline.hardware.Sram;
 import dev.matchline.hardware.Tcam;
 import dev.matchline.net.Packet;
 import dev.matchline.net.Prefix;
@@ -56,19 +55,16 @@ final class TcamEngine implements Engine {
     Tcam tcam = chip.tcam(entryScope, spec);
     SearchStage entries = entryScope.add(new SearchStage(entryScope, lookups, tcam, format));
 
-    int pointerBits = Bits.widthFor(NextHopTable.slotsFor(extent));
-    Sram sram =
-        chip.sram(pointerScope, config.sram().shape(pointerScope, spec.rows(), pointerBits));
-    PointerStage pointers =
-        pointerScope.add(new PointerStage(pointerScope, entries.results(), sram));
+    var pointers = new PointerTable(pointerScope, context, config.sram(), spec.rows());
+    PointerStage reader = pointerScope.add(new PointerStage(entries.results(), pointers));
 
     nextHops = new NextHopTable(nextHopScope, context, config.sram(), 0);
-    nextHopScope.add(new DispatchStage(pointers.results(), nextHops, lookups));
+    nextHopScope.add(new DispatchStage(reader.results(), nextHops, lookups));
 
     Dram dram = chip.dram(top.child("dram"), config.dram());
     directory = new NextHopDirectory(nextHops);
     layout = new RowLayout(extent.kinds(), prefixes, spec.rows());
-    rib = new Rib(dram, spec, pointerBits);
+    rib = new Rib(dram, spec, nextHops.pointerBits());
     var datapath = new ControlPlane.Datapath(entries, pointers, directory, lookups.readers());
     control = new ControlPlane(controlScope, layout, rib, datapath);
     context.routes().forEach(control::load);
