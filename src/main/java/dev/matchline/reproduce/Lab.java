@@ -3,6 +3,7 @@ package dev.matchline.reproduce;
 import dev.matchline.experiment.Experiment;
 import dev.matchline.experiment.Observer;
 import dev.matchline.experiment.RunResult;
+import dev.matchline.experiment.Workers;
 import dev.matchline.network.Network;
 import dev.matchline.network.NetworkResult;
 import java.io.IOException;
@@ -11,15 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +34,6 @@ final class Lab implements AutoCloseable {
   private final Observer observer;
   private final Set<Path> used = new HashSet<>();
   private final List<Path> scratch = new ArrayList<>();
-  private final ExecutorService threads =
-      Executors.newFixedThreadPool(
-          Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
 
   Lab(Inputs inputs, Observer observer, double scale) {
     this.inputs = inputs;
@@ -100,26 +95,17 @@ final class Lab implements AutoCloseable {
   }
 
   private <C, R> Map<C, R> inParallel(List<C> cases, Function<C, R> task) {
-    var pending = new LinkedHashMap<C, CompletableFuture<R>>();
-    for (C each : cases) {
-      pending.computeIfAbsent(
-          each, key -> CompletableFuture.supplyAsync(() -> task.apply(key), threads));
-    }
+    List<C> distinct = cases.stream().distinct().toList();
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    Iterator<R> inOrder = Workers.map(distinct, threads, Observer.SILENT, task).iterator();
     var results = new LinkedHashMap<C, R>();
-    try {
-      pending.forEach((each, result) -> results.put(each, result.join()));
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    distinct.forEach(each -> results.put(each, inOrder.next()));
     return results;
   }
 
   @Override
   public void close() {
-    threads.shutdownNow();
+
     for (Path file : scratch) {
       if (!file.toFile().delete()) {
         observer.warn("cannot delete " + file);
