@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.matchline.config.ConfigReference;
 import dev.matchline.config.Registry;
+import dev.matchline.experiment.Experiment;
+import dev.matchline.experiment.RunResult;
+import dev.matchline.hardware.DramConfig;
 import dev.matchline.spec.Stat;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -72,7 +77,7 @@ class ManualTest {
       manual.append(Files.readString(page));
     }
 
-    assertThat(Registry.ENGINES.options().values())
+    assertThat(Registry.BUILT_IN.choices().get(0).options().values())
         .allMatch(
             config ->
                 manual.indexOf("<!-- keys " + config.getName().replace("dev.matchline.", "")) >= 0);
@@ -86,7 +91,8 @@ class ManualTest {
       throw new AssertionError(e);
     }
     return kind.equals("keys")
-        ? new ConfigReference(Registry.CHOICES).table(type, prefix)
+        ? new ConfigReference(Registry.BUILT_IN.choices(), Map.of(DramConfig.class, "dram.md#keys"))
+            .table(type, prefix)
         : statistics(type, prefix);
   }
 
@@ -100,5 +106,34 @@ class ManualTest {
               .formatted(prefix, name, stat.unit().name().toLowerCase(Locale.ROOT), stat.doc()));
     }
     return table.toString();
+  }
+
+  /**
+   * A fragment is completed with an engine. One that names no file is also run, on a small scale.
+   */
+  @ParameterizedTest
+  @MethodSource("fragments")
+  void eachYamlFragmentIsAConfig(String fragment) {
+    String yaml = fragment.startsWith("engine:") ? fragment : "engine: {type: caesar}\n" + fragment;
+
+    if (fragment.contains("file:")) {
+      assertThat(Experiment.parse(yaml).inputs()).isNotEmpty();
+    } else {
+      RunResult result =
+          Experiment.parse(yaml, "workload.routes.synthetic=100", "workload.traffic.packets=10")
+              .run();
+      assertThat(result.packets().offered()).isEqualTo(10);
+    }
+  }
+
+  static List<String> fragments() throws IOException {
+    var fragments = new ArrayList<String>();
+    for (Path page : pages()) {
+      Pattern.compile("```yaml\n(.*?)\n *```", Pattern.DOTALL)
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(block -> fragments.add(block.group(1).stripIndent()));
+    }
+    return fragments;
   }
 }

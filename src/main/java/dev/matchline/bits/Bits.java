@@ -1,5 +1,6 @@
 package dev.matchline.bits;
 
+import dev.matchline.spec.Internal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -32,6 +33,7 @@ public final class Bits {
   }
 
   /** Slides a view to start at a word of its array, and returns it. */
+  @Internal
   public Bits moveTo(int word) {
     base = word;
     return this;
@@ -88,6 +90,7 @@ public final class Bits {
   }
 
   /** Returns whether a vector lies here from {@code offset} on, but for some of its lowest bits. */
+  @Internal
   public boolean holds(long offset, Bits field, int ignoredBits) {
     for (long done = ignoredBits; done < field.length; done += 64) {
       int width = (int) Math.min(64, field.length - done);
@@ -123,11 +126,13 @@ public final class Bits {
   }
 
   /** Copies the bits into an array from a word on, least significant word first. */
+  @Internal
   public void copyTo(long[] target, int firstWord) {
     System.arraycopy(words, base, target, firstWord, wordsFor(length));
   }
 
   /** Takes over the bits of a vector of the same length. */
+  @Internal
   public void copyFrom(Bits other) {
     if (other.length != length) {
       throw new IllegalArgumentException(other.length + " bits cannot replace " + length);

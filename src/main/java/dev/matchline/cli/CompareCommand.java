@@ -17,14 +17,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "compare",
     description = "Run several engines on the first config's workload.",
     sortOptions = false,
-    footerHeading = "%nExample:%n",
-    footer = "  matchline compare configs/caesar.yaml configs/tcam.yaml --out comparison")
+    footer = {"  matchline compare caesar.yaml tcam.yaml hash-table.yaml --out engines"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class CompareCommand implements Runnable {
   /** What must be the same for results to be comparable. */
@@ -35,6 +35,7 @@ final class CompareCommand implements Runnable {
   private static final String TABLE_FILE = "results.csv";
 
   @Spec private CommandSpec spec;
+  @ParentCommand private Program program;
   @Mixin private ConfigOptions first;
 
   @Parameters(
@@ -64,7 +65,7 @@ final class CompareCommand implements Runnable {
                     file.equals(first.file)
                         ? common
                         : ConfigSource.read(file).taking(SHARED, common))
-            .map(source -> Runner.bind(source.withAll(first.overrides())))
+            .map(source -> Runner.bind(program.engines, source.withAll(first.overrides())))
             .toList();
     if (out != null) {
       var claims = new FileClaims();

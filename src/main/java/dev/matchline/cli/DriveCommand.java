@@ -5,5 +5,9 @@ import picocli.CommandLine.Command;
 @Command(
     name = "drive",
     description = "Clock one block on its own.",
-    subcommands = {DriveTcamCommand.class, DriveDramCommand.class})
+    subcommands = {DriveTcamCommand.class, DriveDramCommand.class},
+    footer = {
+      "  matchline drive tcam --rows 4 --width 4 stimulus.txt",
+      "  matchline drive dram --part ddr3-1600 --page close requests.txt"
+    })
 final class DriveCommand {}

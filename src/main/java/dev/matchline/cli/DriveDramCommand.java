@@ -21,8 +21,12 @@ import picocli.CommandLine.Spec;
     name = "dram",
     description = "Replay reads and writes on a rank of DDR memory, and print latency and energy.",
     sortOptions = false,
-    footerHeading = "%nA trace has an address, a kind and a memory cycle on each line:%n",
-    footer = {"  0x35efa00 READ 5", "  0x1c0 WRITE 19"})
+    footer = {
+      "  matchline drive dram --part ddr3-1600 --page close requests.txt",
+      "%nA trace has an address, a kind and a memory cycle on each line:",
+      "  0x35efa00 READ 5",
+      "  0x1c0 WRITE 19"
+    })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class DriveDramCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -31,6 +35,7 @@ final class DriveDramCommand implements Runnable {
       names = "--part",
       paramLabel = "PART",
       defaultValue = "ddr4-2400",
+      completionCandidates = Parts.class,
       description = "ddr4-2400 (the default) or ddr3-1600.")
   private String part;
 
@@ -38,6 +43,7 @@ final class DriveDramCommand implements Runnable {
       names = "--page",
       paramLabel = "POLICY",
       defaultValue = "open",
+      completionCandidates = Policies.class,
       description = "open (the default) or close.")
   private String page;
 
@@ -67,5 +73,17 @@ final class DriveDramCommand implements Runnable {
     }
     String known = Stream.of(choices).map(String::valueOf).collect(Collectors.joining(" or "));
     throw new InputException(option + ": expected " + known + ", found '" + word + "'");
+  }
+
+  static final class Parts extends Candidates {
+    Parts() {
+      super(Part.values());
+    }
+  }
+
+  static final class Policies extends Candidates {
+    Policies() {
+      super(PagePolicy.values());
+    }
   }
 }

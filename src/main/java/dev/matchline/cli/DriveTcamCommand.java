@@ -19,8 +19,13 @@ import picocli.CommandLine.Spec;
     name = "tcam",
     description = "Drive a TCAM, and print miss, hit ROW or multi ROW for each search.",
     sortOptions = false,
-    footerHeading = "%nA stimulus has one operation for each line and clock:%n",
-    footer = {"  write 0 10*1", "  search 1011", "  clear 0"})
+    footer = {
+      "  matchline drive tcam --rows 4 --width 4 stimulus.txt",
+      "%nA stimulus has one operation for each line and clock:",
+      "  write 0 10*1",
+      "  search 1011",
+      "  clear 0"
+    })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class DriveTcamCommand implements Runnable {
   @Spec private CommandSpec spec;

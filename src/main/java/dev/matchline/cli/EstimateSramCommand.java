@@ -10,8 +10,7 @@ import picocli.CommandLine.Option;
     name = "sram",
     description = "Estimate one bank of SRAM, by a fit to CACTI 7.",
     sortOptions = false,
-    footerHeading = "%nExample:%n",
-    footer = "  matchline estimate sram --bytes 524288 --width 64 --node 45")
+    footer = {"  matchline estimate sram --bytes 524288 --width 64 --node 45"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class EstimateSramCommand implements Runnable {
   private static final long MOST_BYTES = 1L << 40;

@@ -15,8 +15,7 @@ import picocli.CommandLine.Option;
     name = "tcam",
     description = "Estimate a TCAM, by Agrawal and Sherwood's model at its own supply.",
     sortOptions = false,
-    footerHeading = "%nExample:%n",
-    footer = "  matchline estimate tcam --rows 16384 --width 144 --node 65 --subarrays 64")
+    footer = {"  matchline estimate tcam --rows 16384 --width 144 --node 65 --subarrays 64"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class EstimateTcamCommand implements Runnable {
   @Option(names = "--rows", paramLabel = "N", required = true, description = "Rows in the array.")

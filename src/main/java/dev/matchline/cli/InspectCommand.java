@@ -14,8 +14,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     description = "Say what a table, update log, capture or topology holds.",
-    footerHeading = "%nExample:%n",
-    footer = "  matchline inspect updates.20190101.0000.gz")
+    footer = {"  matchline inspect updates.20190101.0000.gz"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class InspectCommand implements Runnable {
   @Spec private CommandSpec spec;

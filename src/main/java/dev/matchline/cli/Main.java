@@ -2,54 +2,46 @@ package dev.matchline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.matchline.config.Registry;
 import dev.matchline.sim.StuckException;
 import dev.matchline.spec.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * The {@code matchline} command. Its exit status is 0 when done, 2 for bad usage or input, else 1.
  */
-@Command(
-    name = "matchline",
-    description = "A cycle-accurate simulator of packet-forwarding hardware.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT)
 public final class Main {
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          RunCommand.class,
-          CompareCommand.class,
-          SweepCommand.class,
-          NetworkCommand.class,
-          ReproduceCommand.class,
-          InspectCommand.class,
-          EstimateCommand.class,
-          DriveCommand.class);
-
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    System.exit(run(Registry.BUILT_IN, args));
   }
 
-  static int execute(PrintWriter out, PrintWriter err, String... args) {
+  /**
+   * Runs a command line with the caller's engines, and returns its exit status. Call it from a
+   * {@code main} method: {@code sweep --slurm} starts the calling class on the cluster.
+   */
+  public static int run(Registry engines, String... args) {
+    Class<?> caller =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+    return execute(
+        new Program(engines, caller), writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+  }
+
+  static int execute(Program program, PrintWriter out, PrintWriter err, String... args) {
     int status;
     try {
       status =
-          commandLine(args)
+          program
+              .parserFor(args)
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
@@ -72,18 +64,6 @@ public final class Main {
     }
     err.flush();
     return status;
-  }
-
-  /** Describing a command takes time, so a line that names one gets no other. */
-  static CommandLine commandLine(String... args) {
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(
-                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    var line = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    return line;
   }
 
   private static int explainUsage(ParameterException e, PrintWriter err) {
@@ -115,14 +95,5 @@ public final class Main {
   /** Unlike System.out, this writer notices a failed write. */
   private static PrintWriter writer(FileDescriptor descriptor) {
     return new PrintWriter(new FileOutputStream(descriptor), false, UTF_8);
-  }
-
-  /** Takes the version from the jar's manifest. */
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"matchline " + Objects.requireNonNullElse(version, "(not packaged)")};
-    }
   }
 }

@@ -14,10 +14,9 @@ import picocli.CommandLine.Spec;
     name = "network",
     description = "Send packets through a network of BUFFALO switches.",
     sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
-      "  matchline network configs/network.yaml --set network.topology=fat-tree",
-      "  matchline network configs/network.yaml --set network.topology=Abilene.gml"
+      "  matchline network network.yaml --set network.topology=fat-tree",
+      "  matchline network network.yaml --set network.topology=Abilene.gml"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class NetworkCommand implements Runnable {

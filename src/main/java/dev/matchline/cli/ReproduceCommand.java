@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
     name = "reproduce",
     description = "Set a paper's tables and figures beside simulation and formula.",
     sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  matchline reproduce --out papers",
       "  matchline reproduce caesar --routes ipasn_20080501_v12.dat.gz"
@@ -32,6 +31,7 @@ final class ReproduceCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "PAPER",
+      completionCandidates = Papers.class,
       description = "caesar, buffalo, hash-dont-cache or wto; all four if absent.")
   private @Nullable String paper;
 
@@ -73,6 +73,12 @@ final class ReproduceCommand implements Runnable {
   private Page reproduce(List<Paper> papers, Inputs inputs) {
     try (var terminal = Terminal.open(spec.commandLine().getErr())) {
       return Reproduction.of(papers, inputs, terminal);
+    }
+  }
+
+  static final class Papers extends Candidates {
+    Papers() {
+      super(Paper.values());
     }
   }
 }

@@ -15,16 +15,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
     description = "Simulate one engine on one workload.",
     sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
-      "  matchline run configs/caesar.yaml --set engine.filter_capacity=5",
-      "  matchline run configs/caesar.yaml --vcd run.vcd --cycles 0:200"
+      "  matchline run caesar.yaml --set engine.filter_capacity=5 --out five",
+      "  matchline run caesar.yaml --set workload.routes.file=rib.bz2 --json",
+      "  matchline run caesar.yaml --vcd run.vcd --cycles 0:200 --signals tcam"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class RunCommand implements Runnable {
@@ -32,6 +33,7 @@ final class RunCommand implements Runnable {
   private static final String CONFIG_FILE = "config.yaml";
 
   @Spec private CommandSpec spec;
+  @ParentCommand private Program program;
   @Mixin private ConfigOptions config;
 
   @Option(
@@ -47,7 +49,7 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    Experiment experiment = Experiment.load(config.file, config.overrides());
+    Experiment experiment = Experiment.load(program.engines, config.file, config.overrides());
     requireSeparateFiles(experiment);
     RunResult result = out == null ? simulate(experiment) : simulateInto(out, experiment);
     spec.commandLine().getOut().print(json ? Json.of(result) : RunSummary.of(result));

@@ -20,17 +20,22 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "sweep",
     description = "Run every combination of the values in a config's sweep section.",
     sortOptions = false,
-    footerHeading = "%nExample:%n",
-    footer = "  matchline sweep configs/sweep.yaml --out capacity")
+    footer = {
+      "  matchline sweep sweep.yaml --out capacity",
+      "  matchline sweep caesar.yaml --set 'sweep.engine.filter_width=[72, 144]' --out width",
+      "  matchline sweep sweep.yaml --out capacity --slurm --time 10"
+    })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class SweepCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @ParentCommand private Program program;
   @Mixin private ConfigOptions config;
 
   @Option(
@@ -76,7 +81,8 @@ final class SweepCommand implements Callable<Integer> {
     if (!slurm && !sbatchOptions().isEmpty()) {
       throw new InputException("--partition, --time and --mem need --slurm");
     }
-    var sweep = new Sweep(ConfigSource.read(config.file).withAll(config.overrides()), out);
+    var sweep =
+        new Sweep(program.engines, ConfigSource.read(config.file).withAll(config.overrides()), out);
     var claims = new FileClaims();
     claims.claimInput(config.file);
     sweep.inputs().forEach(claims::claimInput);
@@ -123,7 +129,8 @@ final class SweepCommand implements Callable<Integer> {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-X"))
         .forEach(words::add);
-    Collections.addAll(words, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+    Collections.addAll(
+        words, "-cp", System.getProperty("java.class.path"), program.mainClass.getName());
     Collections.addAll(words, "sweep", config.file.toString(), "--out=" + out);
     Stream.of(config.overrides()).forEach(override -> words.add("--set=" + override));
     words.add("--shard");

@@ -106,7 +106,7 @@ final class Binding {
     if (field.isOptional()) {
       return null;
     }
-    if (field.byDefault().isEmpty() && field.shape() instanceof Syntax) {
+    if (field.isRequired()) {
       throw missing(field.shape(), section, path);
     }
     return value(field.shape(), YamlReader.read(field.byDefault(), section.origin()), path);

@@ -1,14 +1,22 @@
 package dev.matchline.config;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the manual's tables of keys from the records that declare them. */
 public final class ConfigReference {
   private final Schema schema;
+  private final Map<Class<?>, String> pages;
 
-  public ConfigReference(List<? extends Choice<?>> choices) {
+  /**
+   * Makes a writer.
+   *
+   * @param pages links to the sections that have a table of their own, and are left out of others
+   */
+  public ConfigReference(List<? extends Choice<?>> choices, Map<Class<?>, String> pages) {
+    this.pages = pages;
     this.schema = new Schema(choices);
   }
 
@@ -24,7 +32,7 @@ public final class ConfigReference {
     return table.toString();
   }
 
-  private static void addKeys(StringBuilder table, Shape shape, String path) {
+  private void addKeys(StringBuilder table, Shape shape, String path) {
     if (shape instanceof Shape.ListOf list) {
       addKeys(table, list.item(), path + "[]");
     } else if (shape instanceof Shape.Alternatives choice) {
@@ -33,8 +41,18 @@ public final class ConfigReference {
       for (Field field : section.fields()) {
         String key = Names.join(path, field.name());
         String meaning = field.key().doc() + values(field.shape()) + rivals(section, field);
-        addRow(table, key, byDefault(field), meaning);
-        addKeys(table, field.shape(), key);
+        String page =
+            field.shape() instanceof Shape.Section inner
+                ? pages.get(inner.constructor().getDeclaringClass())
+                : null;
+        addRow(
+            table,
+            key,
+            byDefault(field),
+            page == null ? meaning : meaning + " See [its keys](" + page + ").");
+        if (page == null) {
+          addKeys(table, field.shape(), key);
+        }
       }
     }
   }

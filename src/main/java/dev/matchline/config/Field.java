@@ -19,6 +19,11 @@ record Field(String name, Key key, Shape shape, boolean isNullable, Method acces
     return isAuto() || (isNullable && key.byDefault().isEmpty());
   }
 
+  /** Returns whether a config must give the key. A section is made of its own keys' defaults. */
+  boolean isRequired() {
+    return !isOptional() && byDefault().isEmpty() && shape instanceof Syntax;
+  }
+
   /** Returns the default as YAML, or an empty text if there is none. */
   String byDefault() {
     boolean emptyList = key.byDefault().isEmpty() && !isNullable && shape instanceof Shape.ListOf;

@@ -82,7 +82,7 @@ public record NetworkConfig(
         throw new KeyException(
             "engine.type",
             "expected buffalo, the engine that a network is made of, found "
-                + Registry.typeOf(engine));
+                + Registry.BUILT_IN.typeOf(engine));
       }
       if (engine == null && falsePositiveRate == null) {
         throw new KeyException("false_positive_rate", "required, unless there is an engine");

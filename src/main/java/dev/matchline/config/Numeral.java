@@ -90,7 +90,7 @@ record Numeral(Kind kind, double min, double max) implements Syntax {
   }
 
   /** Writes few digits that read back exactly; those of Double.toString depend on the JDK. */
-  private static String decimal(double value) {
+  static String decimal(double value) {
     var exact = new BigDecimal(value);
     for (int digits = 1; ; digits++) {
       BigDecimal rounded = exact.round(new MathContext(digits));

@@ -8,6 +8,7 @@ import dev.matchline.engine.hashtable.HashTableConfig;
 import dev.matchline.engine.prefixbloom.PrefixBloomConfig;
 import dev.matchline.engine.routecache.RouteCacheConfig;
 import dev.matchline.engine.tcam.TcamEngineConfig;
+import dev.matchline.spec.Internal;
 import dev.matchline.topology.DataCentre;
 import dev.matchline.topology.FatTree;
 import dev.matchline.topology.TopologyConfig;
@@ -15,10 +16,14 @@ import dev.matchline.topology.TopologyFile;
 import dev.matchline.topology.Tree;
 import java.util.List;
 
-/** Lists the engines and topologies that a config can name. A new engine is one line here. */
+/**
+ * The engines that a config can name. A new engine of Matchline's is one line here, and a program
+ * adds its own {@link #with}.
+ */
 public final class Registry {
-  public static final Choice<EngineConfig> ENGINES =
-      Choice.of(EngineConfig.class)
+  /** The engines that come with Matchline. */
+  public static final Registry BUILT_IN =
+      new Registry(Choice.of(EngineConfig.class))
           .with("caesar", CaesarConfig.class)
           .with("buffalo", BuffaloConfig.class)
           .with("prefix-bloom", PrefixBloomConfig.class)
@@ -27,21 +32,47 @@ public final class Registry {
           .with("edge-bloom", EdgeBloomConfig.class)
           .with("route-cache", RouteCacheConfig.class);
 
-  public static final Choice<TopologyConfig> TOPOLOGIES =
+  static final Choice<TopologyConfig> TOPOLOGIES =
       Choice.of(TopologyConfig.class)
           .with("file", TopologyFile.class)
           .with("tree", Tree.class)
           .with("fat-tree", FatTree.class)
           .with("data-centre", DataCentre.class);
 
-  /** Every section whose {@code type} key chooses a record. */
-  public static final List<Choice<?>> CHOICES = List.of(ENGINES, TOPOLOGIES);
+  private final Choice<EngineConfig> engines;
 
-  private Registry() {}
+  private Registry(Choice<EngineConfig> engines) {
+    this.engines = engines;
+  }
+
+  /**
+   * Returns these engines and one more.
+   *
+   * @param type its {@code engine.type}: lower-case words with hyphens between
+   * @param config a record whose components are each a {@link Key}
+   */
+  public <C extends Record & EngineConfig> Registry with(String type, Class<C> config) {
+    if (!type.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+      throw new IllegalArgumentException("an engine's type is like hash-table, not '" + type + "'");
+    }
+    return new Registry(engines.with(type, config));
+  }
+
+  /** Returns the engines' types, in the order in which they were added. */
+  public List<String> types() {
+    return List.copyOf(engines.options().keySet());
+  }
+
+  /** Returns every section whose {@code type} key chooses a record. */
+  @Internal
+  public List<Choice<?>> choices() {
+    return List.of(engines, TOPOLOGIES);
+  }
 
   /** Returns the {@code engine.type} that names an engine. */
-  public static String typeOf(EngineConfig engine) {
-    return ENGINES.options().entrySet().stream()
+  @Internal
+  public String typeOf(EngineConfig engine) {
+    return engines.options().entrySet().stream()
         .filter(option -> option.getValue().isInstance(engine))
         .findFirst()
         .orElseThrow()

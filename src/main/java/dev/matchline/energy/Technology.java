@@ -1,5 +1,6 @@
 package dev.matchline.energy;
 
+import dev.matchline.spec.Internal;
 import dev.matchline.spec.ProcessNode;
 import dev.matchline.spec.Supply;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,13 @@ public record Technology(ProcessNode node, @Nullable Supply supply) {
   }
 
   /** Moves a price from CACTI's supply to this one: switching energy goes with its square. */
+  @Internal
   public Price atSupply(Price price) {
     return new Price(price.nanojoules() * relativeSupply() * relativeSupply(), price.model());
   }
 
   /** Moves leakage from CACTI's supply to this one, at the same current. */
+  @Internal
   public Leakage atSupply(Leakage leakage) {
     return new Leakage(leakage.milliwatts() * relativeSupply(), leakage.model());
   }

@@ -5,6 +5,7 @@ import dev.matchline.sim.Channel;
 import dev.matchline.sim.GracePeriod;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Watchdog;
+import dev.matchline.spec.Internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -60,6 +61,7 @@ public final class Script {
   }
 
   /** Reads or writes a long run of DRAM, in pieces between which others get their turn. */
+  @Internal
   public void sweepDram(long address, long bytes, boolean isWrite) {
     sendAll(
         dram,

@@ -28,29 +28,42 @@ import java.util.function.Function;
  * <p>A mistake in the config or in a file that it names is an {@link InputException}.
  */
 public final class Experiment {
+  private final Registry registry;
   private final ConfigSource source;
   private final RunConfig config;
 
-  Experiment(ConfigSource source) {
+  Experiment(Registry registry, ConfigSource source) {
+    this.registry = registry;
     this.source = source;
     this.config =
-        new ConfigBinder(Registry.CHOICES)
+        new ConfigBinder(registry.choices())
             .bind(source.without(Grid.SECTION).without(ParetoConfig.SECTION), RunConfig.class);
   }
 
   /** Reads a YAML file, and applies overrides of the form {@code PATH=VALUE}. */
   public static Experiment load(Path file, String... overrides) {
-    return new Experiment(ConfigSource.read(file).withAll(overrides));
+    return load(Registry.BUILT_IN, file, overrides);
+  }
+
+  /** Does the same for a config that may name an engine of the caller's. */
+  public static Experiment load(Registry engines, Path file, String... overrides) {
+    return new Experiment(engines, ConfigSource.read(file).withAll(overrides));
   }
 
   /** Reads YAML text, whose paths start from the working directory, and applies overrides. */
   public static Experiment parse(String yaml, String... overrides) {
-    return new Experiment(ConfigSource.parse(yaml, "config", Path.of("")).withAll(overrides));
+    return parse(Registry.BUILT_IN, yaml, overrides);
+  }
+
+  /** Does the same for a config that may name an engine of the caller's. */
+  public static Experiment parse(Registry engines, String yaml, String... overrides) {
+    return new Experiment(
+        engines, ConfigSource.parse(yaml, "config", Path.of("")).withAll(overrides));
   }
 
   /** Returns the config as YAML with every default filled in, which runs to the same result. */
   public String resolvedConfig() {
-    return new ConfigWriter(Registry.CHOICES).write(config);
+    return new ConfigWriter(registry.choices()).write(config);
   }
 
   /** Returns the tables, logs and captures that a run reads. */
@@ -78,7 +91,8 @@ public final class Experiment {
       observer.warn("The sweep section is not used by a single run.");
     }
     try {
-      return use.apply(new Simulation(config, workload(tables), observer));
+      return use.apply(
+          new Simulation(config, registry.typeOf(config.engine()), workload(tables), observer));
     } catch (KeyException e) {
       throw source.explain(e);
     }

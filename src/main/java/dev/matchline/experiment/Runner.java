@@ -1,6 +1,7 @@
 package dev.matchline.experiment;
 
 import dev.matchline.config.ConfigSource;
+import dev.matchline.config.Registry;
 import dev.matchline.sim.Scheduler;
 import dev.matchline.trace.TraceRequest;
 import dev.matchline.workload.TableCache;
@@ -10,8 +11,8 @@ public final class Runner {
   private final TableCache tables = new TableCache();
 
   /** Checks a config, and returns it ready to run. */
-  public static Experiment bind(ConfigSource source) {
-    return new Experiment(source);
+  public static Experiment bind(Registry engines, ConfigSource source) {
+    return new Experiment(engines, source);
   }
 
   public RunResult run(Experiment experiment, Observer observer) {

@@ -1,6 +1,5 @@
 package dev.matchline.experiment;
 
-import dev.matchline.config.Registry;
 import dev.matchline.config.RunConfig;
 import dev.matchline.energy.Technology;
 import dev.matchline.engine.Engine;
@@ -27,6 +26,7 @@ import java.util.List;
 /** One engine wired to one workload. It runs once. */
 final class Simulation {
   private final RunConfig config;
+  private final String engineType;
   private final Workload workload;
   private final Observer observer;
   private final Circuit circuit;
@@ -34,7 +34,8 @@ final class Simulation {
   private final Engine engine;
   private final Testbench testbench;
 
-  Simulation(RunConfig config, Workload workload, Observer observer) {
+  Simulation(RunConfig config, String engineType, Workload workload, Observer observer) {
+    this.engineType = engineType;
     this.config = config;
     this.workload = workload;
     this.observer = observer;
@@ -51,7 +52,7 @@ final class Simulation {
             .engine()
             .build(
                 new EngineContext(
-                    circuit.scope(Registry.typeOf(config.engine()).replace('-', '_')),
+                    circuit.scope(engineType.replace('-', '_')),
                     chip,
                     new Seeds(config.seed()),
                     workload.routes(),
@@ -124,7 +125,7 @@ final class Simulation {
     double trafficSeconds = config.clock().seconds(testbench.egress().lastCycle() + 1);
     return new RunResult(
         RunResult.FORMAT,
-        Registry.typeOf(config.engine()),
+        engineType,
         cycles,
         config.clock().seconds(cycles),
         new RunResult.Routes(workload.routes().size()),

@@ -5,6 +5,7 @@ import dev.matchline.energy.Price;
 import dev.matchline.sim.Counter;
 import dev.matchline.sim.Link;
 import dev.matchline.sim.Scope;
+import dev.matchline.spec.Internal;
 import dev.matchline.spec.PriceOverride;
 import dev.matchline.spec.Unit;
 import java.util.ArrayList;
@@ -59,6 +60,7 @@ public abstract class Block {
   public abstract Leakage leakage();
 
   /** Returns the leakage that the block is charged: the user's own figure, or else the model's. */
+  @Internal
   public final Leakage chargedLeakage() {
     return overrides()
         .flatMap(own -> Stream.ofNullable(own.leakage()))
@@ -73,6 +75,7 @@ public abstract class Block {
   }
 
   /** Returns the share of the block's capacity that a finished run has used. */
+  @Internal
   public double utilization() {
     return scope.utilization();
   }

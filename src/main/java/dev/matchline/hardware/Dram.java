@@ -11,6 +11,7 @@ import dev.matchline.sim.Component;
 import dev.matchline.sim.Pool;
 import dev.matchline.sim.Scope;
 import dev.matchline.sim.Signal;
+import dev.matchline.spec.Internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -86,6 +87,7 @@ public final class Dram extends Block implements Component {
   }
 
   @Override
+  @Internal
   public double utilization() {
     return (double) occupied / mostInFlight / (double) clock.elapsed();
   }

@@ -5,6 +5,7 @@ import dev.matchline.dram.PagePolicy;
 import dev.matchline.dram.Part;
 import dev.matchline.dram.Rank;
 import dev.matchline.dram.TimingConfig;
+import dev.matchline.spec.Internal;
 import dev.matchline.spec.Key;
 import dev.matchline.spec.KeyException;
 import dev.matchline.spec.Span;
@@ -55,6 +56,7 @@ public record DramConfig(
   }
 
   /** Returns the config of a DRAM in which every access takes the same time. */
+  @Internal
   public static DramConfig fixed(Span latency, Span interval, int inFlight) {
     return new DramConfig(
         Model.FIXED,

@@ -5,6 +5,7 @@ import dev.matchline.energy.TcamModel;
 import dev.matchline.sim.Counter;
 import dev.matchline.sim.Port;
 import dev.matchline.sim.Scope;
+import dev.matchline.spec.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,6 +119,7 @@ public final class Tcam extends Block {
   }
 
   /** Returns whether a key with this id has been searched for, and not been forgotten since. */
+  @Internal
   public boolean remembers(long keyId) {
     return array.remembers(keyId);
   }

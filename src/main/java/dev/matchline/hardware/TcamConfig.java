@@ -1,6 +1,7 @@
 package dev.matchline.hardware;
 
 import dev.matchline.sim.Scope;
+import dev.matchline.spec.Internal;
 import dev.matchline.spec.Key;
 import dev.matchline.spec.KeyException;
 import dev.matchline.spec.Latency;
@@ -67,6 +68,7 @@ public record TcamConfig(
   }
 
   /** Returns the error for an update that finds no free row. */
+  @Internal
   public static KeyException full(int rows, String update) {
     return new KeyException(
         "engine.tcam.rows",

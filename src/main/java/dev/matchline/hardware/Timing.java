@@ -2,6 +2,7 @@ package dev.matchline.hardware;
 
 import dev.matchline.sim.Scope;
 import dev.matchline.spec.Frequency;
+import dev.matchline.spec.Internal;
 import dev.matchline.spec.KeyException;
 import dev.matchline.spec.Latency;
 import dev.matchline.spec.Span;
@@ -29,6 +30,7 @@ public record Timing(int latency, int interval) {
   }
 
   /** Rejects a stated latency of no time at all. */
+  @Internal
   public static void requirePositive(String key, Latency latency) {
     if (latency.stated() != null) {
       requirePositive(key, latency.stated());
@@ -36,6 +38,7 @@ public record Timing(int latency, int interval) {
   }
 
   /** Rejects a config's span of no time at all: every block ends in a register. */
+  @Internal
   public static void requirePositive(String key, Span span) {
     if (span.cycles(new Frequency(1)) == 0) {
       throw new KeyException(key, "expected at least 1 cycle, found " + span);

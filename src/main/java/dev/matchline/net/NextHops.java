@@ -1,5 +1,6 @@
 package dev.matchline.net;
 
+import dev.matchline.spec.Internal;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ public final class NextHops {
   }
 
   /** Returns the next hops that are in one set and not in another. Null is the empty set. */
+  @Internal
   public static IntStream minus(@Nullable NextHops these, @Nullable NextHops those) {
     return these == null
         ? IntStream.empty()

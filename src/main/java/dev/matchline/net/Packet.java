@@ -1,5 +1,6 @@
 package dev.matchline.net;
 
+import dev.matchline.spec.Internal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** A packet on its way through an engine. Packets are recycled: nobody keeps one that has left. */
@@ -18,11 +19,13 @@ public final class Packet {
   private boolean isCopied;
 
   /** Makes this a new packet. The packets of a flow share a destination. */
+  @Internal
   public void reset(long id, Destination destination, long flow, boolean endsFlow) {
     reset(id, destination, destination.id(), flow, endsFlow);
   }
 
   /** Does the same for a source that knows the destination's id, and spares it a cache miss. */
+  @Internal
   public void reset(
       long id, Destination destination, long destinationId, long flow, boolean endsFlow) {
     this.id = id;
@@ -37,6 +40,7 @@ public final class Packet {
   }
 
   /** Says that the packet comes from a neighbouring switch, and not from a host. */
+  @Internal
   public void arriveFrom(int neighbour) {
     incomingPort = neighbour;
   }
@@ -61,6 +65,7 @@ public final class Packet {
   }
 
   /** Returns the {@link Destination#id} without a look at the destination. */
+  @Internal
   public long destinationId() {
     return destinationId;
   }
@@ -75,10 +80,12 @@ public final class Packet {
   }
 
   /** Notes the cycle in which the engine takes the packet from the ingress queue. */
+  @Internal
   public void enter(long cycle) {
     enteredAt = cycle;
   }
 
+  @Internal
   public long enteredAt() {
     return enteredAt;
   }
@@ -97,6 +104,7 @@ public final class Packet {
     isCopied = true;
   }
 
+  @Internal
   public boolean isCopiedToAllMatches() {
     return isCopied;
   }

@@ -2,6 +2,7 @@ package dev.matchline.net;
 
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
+import dev.matchline.spec.Internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +119,7 @@ public final class Prefix implements Comparable<Prefix> {
   }
 
   /** Returns the prefix of zeros with the same family, length and VLAN. */
+  @Internal
   public Prefix kind() {
     return new Prefix(family, length, vlan, 0, length <= 64 ? NO_WORDS : new long[rest.length]);
   }
@@ -143,6 +145,7 @@ public final class Prefix implements Comparable<Prefix> {
   }
 
   /** Returns whether the two would be equal if both had this length. */
+  @Internal
   public boolean agreesWith(Prefix other, int asLength) {
     boolean agrees = family == other.family && vlan == other.vlan;
     for (int i = 0; agrees && 64 * i < asLength; i++) {

@@ -34,7 +34,7 @@ public final class Network {
       overridden = NetworkConfig.spellOut(overridden.with(override));
     }
     this.source = overridden;
-    this.config = new ConfigBinder(Registry.CHOICES).bind(source, NetworkConfig.class);
+    this.config = new ConfigBinder(Registry.BUILT_IN.choices()).bind(source, NetworkConfig.class);
   }
 
   /** Reads a YAML file, and applies overrides of the form {@code PATH=VALUE}. */

@@ -32,6 +32,11 @@ public final class Json {
     return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(result) + "\n";
   }
 
+  /** Does the same for a tree. */
+  public static String of(JsonNode tree) {
+    return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree) + "\n";
+  }
+
   public static JsonNode parse(String text) {
     return MAPPER.readTree(text);
   }

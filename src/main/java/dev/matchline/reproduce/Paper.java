@@ -41,6 +41,11 @@ public enum Paper {
     return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
+  @Override
+  public String toString() {
+    return id;
+  }
+
   String title() {
     return title;
   }

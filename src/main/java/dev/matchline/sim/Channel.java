@@ -1,5 +1,7 @@
 package dev.matchline.sim;
 
+import dev.matchline.spec.Internal;
+
 /** A client's way to a shared server. Each request comes back as its own response. */
 public final class Channel<T> {
   private final Arbiter<? super T> server;
@@ -41,6 +43,7 @@ public final class Channel<T> {
 
   /** A request that the server has taken and must answer. It is recycled once that is done. */
   @SuppressWarnings("NullAway.Init") // The channel fills it in before it hands it out.
+  @Internal
   public static final class Grant<T> {
     private final Channel<T> channel;
     private T request;

@@ -1,5 +1,6 @@
 package dev.matchline.sim;
 
+import dev.matchline.spec.Internal;
 import java.util.function.Supplier;
 
 /**
@@ -35,6 +36,7 @@ public final class Scope {
   }
 
   /** Returns the last name in the path of a scope or signal. */
+  @Internal
   public static String lastName(String path) {
     return path.substring(path.lastIndexOf('.') + 1);
   }
@@ -73,6 +75,7 @@ public final class Scope {
   }
 
   /** Returns how busy the ports in this scope have been, from 0 to 1. */
+  @Internal
   public double utilization() {
     return circuit.ports.stream()
         .filter(port -> port.isWithin(path))

@@ -1,5 +1,7 @@
 package dev.matchline.sim;
 
+import dev.matchline.spec.Internal;
+
 /** A wire that waveforms show. Nothing in the simulation reads it. */
 public final class Signal {
   /** What a signal shows in a cycle in which it is not driven. */
@@ -58,6 +60,7 @@ public final class Signal {
   }
 
   /** Returns the signal's place in the order of declaration, from 0. */
+  @Internal
   public int index() {
     return index;
   }

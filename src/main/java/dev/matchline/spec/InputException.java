@@ -11,6 +11,7 @@ public class InputException extends RuntimeException {
   }
 
   /** Returns an error at a line of a file, in the form that editors jump to. */
+  @Internal
   public static InputException at(String file, long line, String cause) {
     return new InputException(file + ":" + line + ": " + cause);
   }

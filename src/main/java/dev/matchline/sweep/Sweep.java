@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.matchline.config.ConfigSource;
 import dev.matchline.config.Grid;
+import dev.matchline.config.Registry;
 import dev.matchline.experiment.Experiment;
 import dev.matchline.experiment.Observer;
 import dev.matchline.experiment.RunResult;
 import dev.matchline.experiment.Runner;
+import dev.matchline.experiment.Workers;
 import dev.matchline.report.Metrics;
 import dev.matchline.spec.InputException;
 import java.nio.file.Path;
@@ -17,10 +19,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
@@ -41,14 +39,14 @@ public final class Sweep {
    *
    * @throws InputException if none can run
    */
-  public Sweep(ConfigSource source, Path directory) {
+  public Sweep(Registry engines, ConfigSource source, Path directory) {
     this.grid = new Grid(source);
     this.goals = new Goals(source);
     this.store = new PointStore(directory.resolve("points"));
     for (int point = 0; point < grid.size(); point++) {
       try {
         ConfigSource config = grid.config(point);
-        Experiment experiment = Runner.bind(config);
+        Experiment experiment = Runner.bind(engines, config);
         jobs.put(point, new Job(store.nameOf(config, experiment.inputs()), experiment));
       } catch (InputException e) {
         refusals.put(point, e);
@@ -96,21 +94,7 @@ public final class Sweep {
   /** Runs points on some threads, and saves each as it ends. */
   public void run(List<Integer> points, int threads, Observer observer) {
     var runner = new Runner();
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      List<CompletableFuture<Void>> runs =
-          points.stream()
-              .map(point -> CompletableFuture.runAsync(() -> run(runner, job(point)), pool))
-              .toList();
-      for (int done = 0; done < runs.size(); done++) {
-        observer.progress(done, runs.size());
-        runs.get(done).join();
-      }
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    } finally {
-      pool.shutdownNow();
-    }
+    Workers.map(points, threads, observer, point -> run(runner, job(point)));
   }
 
   /** Reads all points back, so that the outcome does not depend on where or when they ran. */
@@ -145,7 +129,8 @@ public final class Sweep {
     return requireNonNull(jobs.get(point));
   }
 
-  private void run(Runner runner, Job job) {
+  /** Saves a point's result or its failure, and returns whether it has a result. */
+  private boolean run(Runner runner, Job job) {
     var warnings = new ArrayList<String>();
     Observer observer =
         new Observer() {
@@ -160,8 +145,9 @@ public final class Sweep {
     } catch (RuntimeException | OutOfMemoryError e) {
       store.saveFailure(
           job.name(), e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString());
-      return;
+      return false;
     }
     store.save(job.name(), job.experiment(), warnings, result);
+    return true;
   }
 }

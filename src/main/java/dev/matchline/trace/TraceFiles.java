@@ -5,6 +5,7 @@ import dev.matchline.sim.Circuit;
 import dev.matchline.sim.CycleWindow;
 import dev.matchline.sim.TraceListener;
 import dev.matchline.spec.InputException;
+import dev.matchline.spec.Internal;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ public final class TraceFiles implements AutoCloseable {
   }
 
   /** Opens the same, with the circuit's power in them, given its mean leakage so far. */
+  @Internal
   public static TraceFiles withPower(
       TraceRequest request, Circuit circuit, DoubleSupplier leakageMw) {
     return open(

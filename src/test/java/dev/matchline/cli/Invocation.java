@@ -2,6 +2,7 @@ package dev.matchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.matchline.config.Registry;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
@@ -20,7 +21,12 @@ record Invocation(int status, String out, String err) {
     var out = new StringWriter();
     var err = new StringWriter();
     String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    int status = Main.execute(new PrintWriter(out), new PrintWriter(err), words);
+    int status =
+        Main.execute(
+            new Program(Registry.BUILT_IN, Main.class),
+            new PrintWriter(out),
+            new PrintWriter(err),
+            words);
     return new Invocation(status, out.toString(), err.toString());
   }
 

@@ -2,6 +2,7 @@ package dev.matchline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.matchline.config.Registry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -70,7 +71,12 @@ final class MainTest {
     var err = new StringWriter();
 
     int status =
-        Main.execute(new PrintWriter(closed), new PrintWriter(err), "run", Invocation.FIGURE_2);
+        Main.execute(
+            new Program(Registry.BUILT_IN, Main.class),
+            new PrintWriter(closed),
+            new PrintWriter(err),
+            "run",
+            Invocation.FIGURE_2);
 
     assertThat(status).isEqualTo(1);
     assertThat(err.toString()).contains("cannot write to standard output");

@@ -82,10 +82,13 @@ final class WaveformsTest {
 
   @ParameterizedTest
   @MethodSource("scenarios")
-  void itShowsWhatTheReadmeSays(String name) throws IOException {
+  void itShowsWhatTheManualSays(String name) throws IOException {
     Waveform waveform = Waveform.read(simulate(name));
     String saved = Files.readString(FOLDER.resolve(name + ".gtkw"));
-    List<List<String>> rows = Markdown.rows(FOLDER.resolve("README.md"), "## " + name);
+    List<List<String>> rows =
+        name.equals("caesar-backup")
+            ? Markdown.rows(Path.of("docs/tutorial.md"), "## 4. Follow it in the waveform")
+            : Markdown.rows(FOLDER.resolve("README.md"), "## " + name);
 
     assertThat(rows).isNotEmpty();
     for (List<String> row : rows) {

@@ -2,10 +2,11 @@ package dev.matchline.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ConfigReferenceTest {
-  private final ConfigReference reference = new ConfigReference(Lab.CHOICES);
+  private final ConfigReference reference = new ConfigReference(Lab.CHOICES, Map.of());
 
   @Test
   void listsKeysUnderAPrefixWithDefaultsRangesAndRivals() {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.matchline.config.Registry;
 import dev.matchline.spec.InputException;
+import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,8 +29,8 @@ class DdrContractTest extends EngineContract {
         .withAny(random, "engine.dram.timing.trefi", 800, "auto");
   }
 
-  static Set<String> engines() {
-    return Registry.ENGINES.options().keySet();
+  static List<String> engines() {
+    return Registry.BUILT_IN.types();
   }
 
   @ParameterizedTest

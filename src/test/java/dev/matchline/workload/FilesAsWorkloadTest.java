@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,8 +103,8 @@ class FilesAsWorkloadTest {
         .containsExactly("10.0.0.0/8 0");
   }
 
-  static Set<String> engines() {
-    return Registry.ENGINES.options().keySet();
+  static List<String> engines() {
+    return Registry.BUILT_IN.types();
   }
 
   @ParameterizedTest

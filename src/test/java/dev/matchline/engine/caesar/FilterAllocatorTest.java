@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class FilterAllocatorTest {
   private final CaesarConfig config =
       (CaesarConfig)
-          new ConfigBinder(Registry.CHOICES)
+          new ConfigBinder(Registry.BUILT_IN.choices())
               .bind(
                   ConfigSource.parse(
                       "engine: {type: caesar, filter_width: 40}", "test", Path.of("")),
