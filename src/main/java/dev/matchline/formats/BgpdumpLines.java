@@ -22,11 +22,13 @@ final class BgpdumpLines implements LineFormat {
 
   @Override
   public void parse(String line, Consumer<RouteRecord> records) {
-    String[] fields = line.strip().split("\\|", -1);
+    String text = line.strip();
+    if (text.isEmpty() || text.startsWith("#")) {
+      return;
+    }
+    String[] fields = text.split("\\|", -1);
     if (fields.length == 1) {
-      if (!line.isBlank() && !line.strip().startsWith("#")) {
-        remarks.count("Left out %s that bgpdump did not write.", "line");
-      }
+      remarks.count("Left out %s that bgpdump did not write.", "line");
       return;
     }
     require(fields, 6);

@@ -126,6 +126,13 @@ class RouteFileTest {
             new RouteRecord.StateChange(4_000_000, PEER, true));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"#BGP4MP|5|W|192.0.2.1|65001|10.1.0.0/16", "# type|time|kind"})
+  void aCommentInBgpdumpSaysNothingThoughItHasBars(String comment) {
+    assertThat(read((comment + "\n" + Samples.BGPDUMP).getBytes(UTF_8)))
+        .isEqualTo(read(Samples.BGPDUMP.getBytes(UTF_8)));
+  }
+
   @Test
   void readsARibAndCountsWhatItSkips() {
     assertThat(read(hex(Samples.rib())))
