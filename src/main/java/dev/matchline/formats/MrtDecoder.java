@@ -2,9 +2,11 @@ package dev.matchline.formats;
 
 import static dev.matchline.formats.Wire.u16;
 import static dev.matchline.formats.Wire.u32;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
 
 import dev.matchline.io.ByteInput;
 import dev.matchline.io.Remarks;
+import dev.matchline.io.TextInput;
 import dev.matchline.spec.InputException;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.BufferUnderflowException;
@@ -39,7 +41,8 @@ final class MrtDecoder implements RouteFile.Decoder {
   }
 
   /**
-   * Text never has a zero in both of the bytes that begin the type and the subtype, and the length.
+   * Type, subtype and length each begin with a zero. Of texts only big-endian UTF-16 has those, and
+   * its letters would make the first record 64 KiB or longer.
    */
   static boolean recognises(byte[] head) {
     return head.length >= HEADER_BYTES
@@ -48,7 +51,8 @@ final class MrtDecoder implements RouteFile.Decoder {
         && head[8] == 0
         && head[7] < 32
         && head[5] >= 11
-        && TYPES.contains(head[5]);
+        && TYPES.contains(head[5])
+        && (head[9] == 0 || !TextInput.charsetOf(head).equals(UTF_16BE));
   }
 
   static void countOwnMessage(Remarks remarks) {

@@ -93,6 +93,14 @@ class RouteFileTest {
     assertThat(rows(text.replace('~', '\n'))).containsExactly(row);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\ufeff#\r\n", "##\r\n", "\ufeff# \n"})
+  void utf16IsNotTakenForMrt(String start) {
+    String text = start + "10.0.0.0/8 a\n";
+
+    assertThat(rows(text.getBytes(Charset.forName("UTF-16BE")))).isEqualTo(rows(text));
+  }
+
   @Test
   void aDamagedFirstRowIsNoTitle() {
     assertThatThrownBy(() -> rows("10.0.0.300/8 a\n"))
