@@ -74,6 +74,7 @@ public final class ByteInput implements AutoCloseable {
       stored.mark(10);
       String magic = HexFormat.of().formatHex(stored.readNBytes(10));
       stored.reset();
+      stored.bytesRead = 0;
       if (magic.startsWith("1f8b")) {
         compression = "gzip";
         content = GzipInput.of(stored);

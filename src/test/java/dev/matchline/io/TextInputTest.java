@@ -79,7 +79,8 @@ class TextInputTest {
     bytes[bytes.length - 6] ^= 1;
 
     assertThatThrownBy(() -> lines(bytes))
-        .hasMessageContaining("in: the compressed data is damaged");
+        .hasMessageStartingWith(
+            "in: the compressed data is damaged near offset " + bytes.length + " ");
   }
 
   @Test
