@@ -28,7 +28,7 @@ public record Comparison(int format, List<Comparison.Run> runs) {
                   all.stream().map(metrics -> Page.Cell.of(metrics.get(headline.getKey())).text()))
               .toArray(String[]::new));
     }
-    return table + RunSummary.notes(notes());
+    return table + Notes.of(notes());
   }
 
   /** Returns a row for each engine, with every single number of its result. */

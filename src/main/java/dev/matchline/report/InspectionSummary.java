@@ -11,6 +11,6 @@ public final class InspectionSummary {
     var table = new TextTable();
     Statistic.numbersOf(inspection)
         .forEach((name, value) -> table.row(name, Figures.count(value.longValue())));
-    return file + ": " + inspection.format() + "\n" + table + RunSummary.notes(inspection.notes());
+    return file + ": " + inspection.format() + "\n" + table + Notes.of(inspection.notes());
   }
 }

@@ -16,7 +16,7 @@ public final class NetworkSummary {
                 count(result.topology().switches()), count(result.topology().links(), "links"))
         + overview(result)
         + tail(result)
-        + RunSummary.notes(result.notes());
+        + Notes.of(result.notes());
   }
 
   private static TextTable overview(NetworkResult result) {

@@ -35,7 +35,7 @@ public final class RunSummary {
         + "\n"
         + inTwoColumns(Statistic.of(result.engine()))
         + tables(result.engine())
-        + notes(result.notes());
+        + Notes.of(result.notes());
   }
 
   private static TextTable overview(RunResult result) {
@@ -152,11 +152,5 @@ public final class RunSummary {
 
   private static String[] cells(Object row, Function<Statistic, String> cell) {
     return Statistic.of(row).stream().map(cell).toArray(String[]::new);
-  }
-
-  static String notes(List<String> notes) {
-    return notes.isEmpty()
-        ? ""
-        : notes.stream().collect(Collectors.joining("\n  ", "\nNotes\n  ", "\n"));
   }
 }
