@@ -14,6 +14,11 @@ final class Figures {
 
   private Figures() {}
 
+  /** Returns whether a value is whole, and small enough for a double to have kept every digit. */
+  static boolean isCount(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15;
+  }
+
   static String count(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }

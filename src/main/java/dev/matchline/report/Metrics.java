@@ -27,7 +27,7 @@ public record Metrics(Map<String, Double> values) {
           Map.entry("packets.leaked", "leaked packets"),
           Map.entry("updates.latency_cycles.mean", "update (cycles)"));
 
-  public static Metrics of(RunResult result) {
+  static Metrics of(RunResult result) {
     return of(Json.parse(Json.of(result)));
   }
 
@@ -58,7 +58,7 @@ public record Metrics(Map<String, Double> values) {
     if (Double.isNaN(value)) {
       return "";
     }
-    return value == Math.rint(value) && Math.abs(value) < 1e15
+    return Figures.isCount(value)
         ? Long.toString((long) value)
         : NumberOutput.toString(value, /* useFastWriter= */ true);
   }

@@ -38,8 +38,8 @@ public record Page(String title, List<String> lead, List<Page.Section> sections)
 
     /** Returns a count in full, or any other number to four digits. */
     public static Cell of(double value) {
-      boolean isCount = value == Math.rint(value) && Math.abs(value) < 1e15;
-      return new Cell(isCount ? Figures.count((long) value) : Figures.real(value), value);
+      return new Cell(
+          Figures.isCount(value) ? Figures.count((long) value) : Figures.real(value), value);
     }
   }
 }

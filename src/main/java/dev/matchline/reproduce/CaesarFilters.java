@@ -13,7 +13,7 @@ import java.util.Map;
 /** Caesar's Table 3 and Figures 7 and 8: what n_max does to matches, memory and energy. */
 final class CaesarFilters {
   private static final int WIDTH = 144;
-  private static final int ADDRESSES = 149_842;
+  private static final int ADDRESSES = Routes.CAESAR_2008_ADDRESSES;
   private static final String ONE_ARRAY = "engine.tcam.subarray_rows=0";
   private static final String OWN_SUPPLY = "supply=per-model";
 

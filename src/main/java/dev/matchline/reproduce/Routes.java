@@ -20,7 +20,9 @@ record Routes(String yaml, String description) {
   static final List<Integer> PROTOTYPE_SKEW =
       List.of(141157, 17844, 10523, 10478, 6268, 4895, 2974, 2196, 1967, 1698);
 
-  private static final int CAESAR_2008_ADDRESSES = 149_842;
+  /** The /24s in the table of 2008 that the Caesar paper runs on. */
+  static final int CAESAR_2008_ADDRESSES = 149_842;
+
   private static final int NESTED_BLOCKS = 10_000;
   private static final int NESTED_NEXT_HOPS = 10;
 
