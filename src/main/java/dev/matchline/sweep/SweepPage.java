@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 record SweepPage(List<String> keys, List<Design> designs, List<Design> front, Goals goals) {
   private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*(\\D*)");
 
-  Page of(List<String> lead) {
+  Page toPage(List<String> lead) {
     var sections = new ArrayList<Page.Section>();
     if (!designs.isEmpty()) {
       List<String> shown =

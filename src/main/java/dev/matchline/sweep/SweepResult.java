@@ -29,6 +29,7 @@ public final class SweepResult {
   private final List<String> metrics;
   private final List<Design> designs;
   private final List<Design> front;
+  private final SweepPage page;
 
   SweepResult(List<String> keys, List<Outcome> outcomes, Goals goals) {
     this.keys = keys;
@@ -47,6 +48,7 @@ public final class SweepResult {
             .map(entry -> new Design(entry.getKey(), entry.getValue()))
             .toList();
     this.front = goals.front(designs);
+    this.page = new SweepPage(withoutSeed(keys), designs, front, goals);
   }
 
   /** Returns a sentence on each point that failed. */
@@ -70,26 +72,17 @@ public final class SweepResult {
     if (!designs.isEmpty()) {
       goals.requireAmong(metrics);
     }
-    var rows = new ArrayList<>(List.of(row(withoutSeed(keys), columns(goals.keys()))));
-    front.forEach(
-        design ->
-            rows.add(
-                row(design.labels(), goals.keys().stream().map(design::mean).map(Metrics::exact))));
-    OutputFile.write(directory.resolve(FRONT), Csv.of(rows));
-    OutputFile.write(directory.resolve(Html.FILE), Html.of(page().of(remarks())));
+    OutputFile.write(directory.resolve(FRONT), Csv.of(pareto()));
+    OutputFile.write(directory.resolve(Html.FILE), Html.of(page.toPage(remarks())));
   }
 
   /** Returns what to tell the user: the counts, any failures and notes, and the front. */
   public String toText() {
     return String.join("\n", remarks())
         + "\n\n"
-        + page().frontSummary()
+        + page.frontSummary()
         + "\n"
-        + (front.isEmpty() ? "" : page().frontTable().toText());
-  }
-
-  private SweepPage page() {
-    return new SweepPage(withoutSeed(keys), designs, front, goals);
+        + (front.isEmpty() ? "" : page.frontTable().toText());
   }
 
   private List<String> remarks() {
@@ -134,6 +127,15 @@ public final class SweepResult {
         rows.add(row(design.labels(), Stream.concat(Stream.of(key), figures)));
       }
     }
+    return rows;
+  }
+
+  private List<List<String>> pareto() {
+    var rows = new ArrayList<>(List.of(row(withoutSeed(keys), columns(goals.keys()))));
+    front.forEach(
+        design ->
+            rows.add(
+                row(design.labels(), goals.keys().stream().map(design::mean).map(Metrics::exact))));
     return rows;
   }
 
