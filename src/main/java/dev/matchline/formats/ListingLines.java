@@ -34,7 +34,7 @@ abstract class ListingLines implements LineFormat {
     nextHops.clear();
   }
 
-  /** Adds a next hop to the route so far, and returns whether there is one. */
+  /** Adds a next hop to the route so far, and returns whether there is such a route. */
   final boolean add(String nextHop) {
     if (prefix != null) {
       nextHops.add(Fields.nextHop(nextHop));

@@ -6,6 +6,6 @@ public enum SecondColumn {
   AUTO,
   /** The AS that originates the prefix. */
   ORIGIN,
-  /** Next hops, and perhaps a domain in a third column. */
+  /** Next hops, and perhaps a domain and a VLAN in further columns. */
   NEXT_HOP
 }

@@ -1,4 +1,4 @@
-/** Results as text for people and as JSON for programs. */
+/** Results as text and HTML for people, and as JSON and CSV for programs. */
 @NullMarked
 package dev.matchline.report;
 

@@ -80,7 +80,7 @@ final class Goals {
     }
   }
 
-  /** Returns whether each of a design's runs meets every condition. */
+  /** Returns whether a design has a figure for each aim, and all its runs meet every condition. */
   boolean allow(Design design) {
     return aims.stream().noneMatch(aim -> Double.isNaN(design.mean(aim.key())))
         && conditions.stream()

@@ -16,7 +16,7 @@ public record TopologyFile(@Key(doc = "A Rocketfuel map, GraphML, GML or an edge
     }
   }
 
-  /** Reads an input of which nothing has been read. */
+  /** Reads an input of which nothing has been read, and leaves it open. */
   public static Topology read(ByteInput input, Remarks remarks) {
     var lines = new Lines(TextInput.tolerating(input, remarks), input.name());
     var builder = new TopologyBuilder(lines);
