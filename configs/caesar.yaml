@@ -1,5 +1,5 @@
 # Caesar as its paper evaluates it, on a synthetic table that is shaped like a real one.
-# Every key but engine.type may be left out; docs/config.md lists them all.
+# Every key but engine.type may be left out; docs/config.md and docs/caesar.md list them all.
 seed: 1
 clock: 250 MHz
 technology: 65 nm

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -81,5 +82,21 @@ class ArchitectureTest {
                 .filter(method -> method.isAnnotatedWith(Property.class)))
         .isNotEmpty()
         .noneMatch(method -> method.getAnnotationOfType(Property.class).seed().isEmpty());
+  }
+
+  @Test
+  void theManualNamesNoPackageThatIsGone() throws IOException {
+    List<String> named =
+        Files.readAllLines(Path.of("docs/architecture.md")).stream()
+            .filter(line -> line.startsWith("| `"))
+            .flatMap(
+                line ->
+                    Pattern.compile("[a-z.]+")
+                        .matcher(line.substring(0, line.indexOf('|', 1)))
+                        .results())
+            .map(name -> ROOT + "." + name.group())
+            .toList();
+
+    assertThat(MAIN.stream().map(JavaClass::getPackageName)).hasSameElementsAs(named);
   }
 }

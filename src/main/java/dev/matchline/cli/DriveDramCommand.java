@@ -2,8 +2,8 @@ package dev.matchline.cli;
 
 import dev.matchline.dram.PagePolicy;
 import dev.matchline.dram.Part;
-import dev.matchline.experiment.DramDrive;
-import dev.matchline.experiment.DramReplay;
+import dev.matchline.drive.DramDrive;
+import dev.matchline.drive.DramReplay;
 import dev.matchline.io.TextInput;
 import dev.matchline.report.DramSummary;
 import dev.matchline.report.Json;

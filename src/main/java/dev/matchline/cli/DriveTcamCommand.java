@@ -1,6 +1,6 @@
 package dev.matchline.cli;
 
-import dev.matchline.experiment.TcamDrive;
+import dev.matchline.drive.TcamDrive;
 import dev.matchline.hardware.TcamConfig;
 import dev.matchline.io.TextInput;
 import dev.matchline.sim.CycleWindow;

@@ -1,7 +1,7 @@
 package dev.matchline.cli;
 
-import dev.matchline.experiment.Inspection;
-import dev.matchline.experiment.Inspector;
+import dev.matchline.inspect.Inspection;
+import dev.matchline.inspect.Inspector;
 import dev.matchline.report.InspectionSummary;
 import dev.matchline.report.Json;
 import java.nio.file.Path;

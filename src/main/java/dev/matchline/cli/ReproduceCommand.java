@@ -3,10 +3,10 @@ package dev.matchline.cli;
 import dev.matchline.io.OutputFile;
 import dev.matchline.report.Html;
 import dev.matchline.report.Page;
+import dev.matchline.report.Transcript;
 import dev.matchline.reproduce.Inputs;
 import dev.matchline.reproduce.Paper;
 import dev.matchline.reproduce.Reproduction;
-import dev.matchline.reproduce.Transcript;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class ReproduceCommand implements Runnable {
     Page page =
         out == null
             ? reproduce(papers, inputs)
-            : reproduceInto(out.resolve("report.html"), papers, inputs);
+            : reproduceInto(out.resolve(Html.FILE), papers, inputs);
     spec.commandLine().getOut().print(Transcript.of(page));
   }
 

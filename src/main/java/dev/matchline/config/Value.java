@@ -1,5 +1,6 @@
 package dev.matchline.config;
 
+import dev.matchline.io.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +72,11 @@ sealed interface Value {
   }
 
   record Scalar(String text, Origin origin) implements Value {
-    private static final int LONGEST_SHOWN = 60;
 
     @Override
     public String describe() {
-      String shown =
-          text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-      return '"' + shown.replace("\n", "\\n") + '"';
+
+      return '"' + Excerpt.of(text).replace("\n", "\\n") + '"';
     }
   }
 

@@ -2,6 +2,7 @@ package dev.matchline.engine;
 
 import dev.matchline.net.Packet;
 import dev.matchline.sim.GracePeriod;
+import dev.matchline.spec.Internal;
 
 /** A packet inside an engine. Each engine adds what its stages find out. Lookups are recycled. */
 @SuppressWarnings("NullAway.Init") // A lookup is admitted before anything reads it.
@@ -14,6 +15,7 @@ public abstract class Lookup {
   }
 
   /** Returns the lookup's epoch in the engine's {@link GracePeriod}. */
+  @Internal
   public final int epoch() {
     return epoch;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Counts how often each whole value occurs, in memory that does not grow with their number. */
-final class Histogram {
+public final class Histogram {
   /** Values with more bits than this are counted by their leading bits, within 0.1%. */
   private static final int EXACT_BITS = 11;
 
@@ -16,7 +16,7 @@ final class Histogram {
   private long min = Long.MAX_VALUE;
   private long max;
 
-  void add(long value) {
+  public void add(long value) {
     counts[value < 2 * HALF ? (int) value : bucketOf(value)]++;
     total++;
     sum += (double) value;
@@ -33,7 +33,7 @@ final class Histogram {
     return dropped * HALF + (int) (large >>> dropped);
   }
 
-  Distribution summary() {
+  public Distribution summary() {
     return total == 0
         ? new Distribution(0, 0, 0, 0, 0)
         : new Distribution(min, sum / (double) total, percentile(50), percentile(99), max);

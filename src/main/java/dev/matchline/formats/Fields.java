@@ -1,5 +1,6 @@
 package dev.matchline.formats;
 
+import dev.matchline.io.Excerpt;
 import dev.matchline.io.Remarks;
 import dev.matchline.net.Prefix;
 import dev.matchline.net.PrefixText;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Splits the lines of a text table, reads their fields, and shows those in messages. */
 final class Fields {
-  private static final int LONGEST_QUOTE = 60;
+
   private static final Pattern DOTTED_QUAD = Pattern.compile("\\d+\\.\\d+\\.\\d+\\.\\d+");
   private static final Pattern ADDRESS =
       Pattern.compile(
@@ -138,8 +139,6 @@ final class Fields {
 
   /** Returns a field in quotes, cut to a length that a message can bear. */
   static String quote(String field) {
-    return "'"
-        + (field.length() > LONGEST_QUOTE ? field.substring(0, LONGEST_QUOTE) + "..." : field)
-        + "'";
+    return "'" + Excerpt.of(field) + "'";
   }
 }

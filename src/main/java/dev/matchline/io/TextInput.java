@@ -39,8 +39,13 @@ public final class TextInput implements AutoCloseable {
 
   private TextInput(ByteInput bytes, @Nullable Remarks remarks) {
     this.bytes = bytes;
-    this.reader = new InputStreamReader(bytes.asStream(), charsetOf(bytes.peek(4)));
     this.remarks = remarks;
+    try {
+      this.reader = new InputStreamReader(bytes.asStream(), charsetOf(bytes.peek(4)));
+    } catch (RuntimeException e) {
+      bytes.close();
+      throw e;
+    }
   }
 
   /** Opens a text that has to be whole. */

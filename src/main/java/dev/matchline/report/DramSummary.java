@@ -1,6 +1,6 @@
 package dev.matchline.report;
 
-import dev.matchline.experiment.DramReplay;
+import dev.matchline.drive.DramReplay;
 import dev.matchline.spec.Unit;
 
 /** Says in a few lines what came of replaying a trace on a DRAM. */

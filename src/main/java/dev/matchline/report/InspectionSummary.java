@@ -1,6 +1,6 @@
 package dev.matchline.report;
 
-import dev.matchline.experiment.Inspection;
+import dev.matchline.inspect.Inspection;
 import java.nio.file.Path;
 
 /** Says in a few lines what a file holds. */

@@ -1,5 +1,6 @@
 package dev.matchline.sim;
 
+import dev.matchline.spec.Internal;
 import dev.matchline.spec.Unit;
 
 /** A count of what a block did, declared once with its unit and meaning. */
@@ -9,16 +10,19 @@ public final class Counter {
   private final String description;
   private long value;
 
+  @Internal
   public Counter(String name, Unit unit, String description) {
     this.name = name;
     this.unit = unit;
     this.description = description;
   }
 
+  @Internal
   public void increment() {
     value++;
   }
 
+  @Internal
   public void add(long amount) {
     value += amount;
   }

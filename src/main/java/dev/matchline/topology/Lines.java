@@ -1,5 +1,6 @@
 package dev.matchline.topology;
 
+import dev.matchline.io.Excerpt;
 import dev.matchline.io.TextInput;
 import dev.matchline.spec.InputException;
 import java.io.Reader;
@@ -8,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbered lines of a topology file, with a look ahead to recognise its format. */
 final class Lines {
-  private static final int LONGEST_SHOWN = 60;
 
   private final TextInput input;
   private final String file;
@@ -26,9 +26,7 @@ final class Lines {
 
   /** Quotes a piece of a file for an error. */
   static String quoted(String text) {
-    return '"'
-        + (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text)
-        + '"';
+    return '"' + Excerpt.of(text) + '"';
   }
 
   /** Passes blank lines and comments, and returns the line after them, which stays unread. */

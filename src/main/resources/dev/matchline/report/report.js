@@ -45,7 +45,7 @@ const charts = {
   Bars(chart) {
     return {
       height: 130 + 30 * chart.categories.length,
-      grid: { left: 8, containLabel: true },
+      grid: { left: 8, right: 48, containLabel: true },
       xAxis: axis(chart.unit, "value", 28),
       yAxis: { type: "category", inverse: true, data: chart.categories, axisLabel: { width: 220, overflow: "truncate" } },
       series: chart.stacks.map(({ name, values }) => ({ name, type: "bar", stack: "all", data: values })),
@@ -71,7 +71,7 @@ const charts = {
       series: [{
         type: "graph", coordinateSystem: "cartesian2d", data, symbol: "circle", symbolSize: 76,
         links: chart.arrows.map(({ from, to }) => ({ source: from, target: to })),
-        edgeSymbol: ["none", "arrow"], label: { show: true }, lineStyle: { color: "#46515f", opacity: 1 },
+        edgeSymbol: ["none", "arrow"], label: { show: true, lineHeight: 15 }, lineStyle: { color: "#46515f", opacity: 1 },
         itemStyle: { borderColor: "#46515f", borderWidth: 1 },
       }],
     };

@@ -143,4 +143,13 @@ final class RunCommandTest {
       Locale.setDefault(before);
     }
   }
+
+  @Test
+  void theReadmeShowsRealOutput() throws IOException {
+    String shown =
+        Files.readString(Path.of("README.md"))
+            .replaceFirst("(?s).*?```text\n(.*?)  \\.\\.\\.\n.*", "$1");
+
+    assertThat(Invocation.of("run", "configs/caesar.yaml").succeeds()).startsWith(shown);
+  }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.matchline.experiment.Observer;
 import dev.matchline.report.Page;
+import dev.matchline.report.Transcript;
 import dev.matchline.spec.InputException;
 import java.io.IOException;
 import java.nio.file.Files;

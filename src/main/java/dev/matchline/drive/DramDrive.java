@@ -1,4 +1,4 @@
-package dev.matchline.experiment;
+package dev.matchline.drive;
 
 import dev.matchline.dram.Command;
 import dev.matchline.dram.Controller;
@@ -6,6 +6,8 @@ import dev.matchline.dram.PagePolicy;
 import dev.matchline.dram.Part;
 import dev.matchline.dram.Rank;
 import dev.matchline.energy.Price;
+import dev.matchline.experiment.Distribution;
+import dev.matchline.experiment.Histogram;
 import dev.matchline.io.TextInput;
 
 /** Replays a trace on a rank of DDR memory alone: in order, and at most one request a cycle. */

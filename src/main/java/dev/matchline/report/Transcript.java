@@ -1,6 +1,5 @@
-package dev.matchline.reproduce;
+package dev.matchline.report;
 
-import dev.matchline.report.Page;
 import java.util.regex.Pattern;
 
 /** Writes a page for a terminal, without its charts. */

@@ -1,4 +1,4 @@
-package dev.matchline.experiment;
+package dev.matchline.inspect;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;

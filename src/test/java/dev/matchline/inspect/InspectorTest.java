@@ -1,9 +1,11 @@
-package dev.matchline.experiment;
+package dev.matchline.inspect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.matchline.Shared;
+import dev.matchline.experiment.Observer;
+import dev.matchline.experiment.Runs;
 import dev.matchline.formats.Samples;
 import dev.matchline.spec.InputException;
 import java.io.IOException;

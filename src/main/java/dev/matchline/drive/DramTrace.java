@@ -1,5 +1,6 @@
-package dev.matchline.experiment;
+package dev.matchline.drive;
 
+import dev.matchline.io.Excerpt;
 import dev.matchline.io.TextInput;
 import dev.matchline.spec.InputException;
 import java.util.regex.Matcher;
@@ -11,7 +12,6 @@ final class DramTrace {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern ADDRESS = Pattern.compile("(?:0[xX])?(\\p{XDigit}{1,16})");
   private static final Pattern CYCLE = Pattern.compile("\\d{1,18}");
-  private static final int LONGEST_QUOTE = 60;
 
   /** A read or write of the burst that holds an address. */
   record Request(long address, boolean isWrite, long arrival) {}
@@ -54,8 +54,7 @@ final class DramTrace {
   }
 
   private InputException expected(String what, String found) {
-    String quote =
-        found.length() <= LONGEST_QUOTE ? found : found.substring(0, LONGEST_QUOTE) + "...";
-    return input.error("expected " + what + ", found '" + quote + "'");
+
+    return input.error("expected " + what + ", found '" + Excerpt.of(found) + "'");
   }
 }

@@ -1,4 +1,4 @@
-package dev.matchline.experiment;
+package dev.matchline.drive;
 
 import dev.matchline.energy.Technology;
 import dev.matchline.hardware.Chip;
@@ -6,6 +6,7 @@ import dev.matchline.hardware.Tcam;
 import dev.matchline.hardware.TcamResult;
 import dev.matchline.hardware.TernaryWord;
 import dev.matchline.hardware.Timing;
+import dev.matchline.io.Excerpt;
 import dev.matchline.io.TextInput;
 import dev.matchline.sim.Circuit;
 import dev.matchline.sim.Link;
@@ -21,7 +22,6 @@ import java.util.function.Consumer;
 
 /** Clocks a TCAM on its own through a stimulus, one operation a cycle. */
 public final class TcamDrive {
-  private static final int LONGEST_QUOTE = 60;
 
   private final Tcam tcam;
   private final TextInput stimulus;
@@ -98,20 +98,17 @@ public final class TcamDrive {
     }
     throw stimulus.error(
         "expected 'write ROW WORD', 'search WORD' or 'clear ROW', found '"
-            + shortened(String.join(" ", fields))
+            + Excerpt.of(String.join(" ", fields))
             + "'");
   }
 
   private int row(String text) {
     int rows = tcam.spec().rows();
     if (!text.matches("\\d{1,9}") || Integer.parseInt(text) >= rows) {
-      throw stimulus.error("expected a row from 0 to " + (rows - 1) + ", found " + shortened(text));
+      throw stimulus.error(
+          "expected a row from 0 to " + (rows - 1) + ", found " + Excerpt.of(text));
     }
     return Integer.parseInt(text);
-  }
-
-  private static String shortened(String text) {
-    return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 
   private TernaryWord word(String text) {

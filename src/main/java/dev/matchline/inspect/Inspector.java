@@ -1,5 +1,6 @@
-package dev.matchline.experiment;
+package dev.matchline.inspect;
 
+import dev.matchline.experiment.Observer;
 import dev.matchline.formats.Capture;
 import dev.matchline.formats.CapturedPacket;
 import dev.matchline.formats.FileFormat;

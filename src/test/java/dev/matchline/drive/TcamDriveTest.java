@@ -1,4 +1,4 @@
-package dev.matchline.experiment;
+package dev.matchline.drive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

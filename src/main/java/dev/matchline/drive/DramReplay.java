@@ -1,4 +1,4 @@
-package dev.matchline.experiment;
+package dev.matchline.drive;
 
 /**
  * What came of replaying a trace. Cycles are the memory's, and latencies are those of reads.
