@@ -27,13 +27,17 @@ class ArchitectureTest {
           .importPackages(ROOT);
 
   /** Reads the rows from the table of packages in the manual, which keeps that table true. */
+  private static List<String> rows() throws IOException {
+    return Files.readAllLines(Path.of("docs/architecture.md")).stream()
+        .takeWhile(line -> !line.startsWith("## "))
+        .filter(line -> line.startsWith("| `"))
+        .map(line -> line.substring(0, line.indexOf('|', 1)))
+        .toList();
+  }
+
   @Test
   void aPackageUsesOnlyThoseInRowsBelowItsOwn() throws IOException {
-    List<String> rows =
-        Files.readAllLines(Path.of("docs/architecture.md")).stream()
-            .filter(line -> line.startsWith("| `"))
-            .map(line -> line.substring(0, line.indexOf('|', 1)))
-            .toList();
+    List<String> rows = rows();
     var offences = new ArrayList<String>();
     for (JavaClass user : MAIN) {
       for (Dependency use : user.getDirectDependenciesFromSelf()) {
@@ -87,13 +91,8 @@ class ArchitectureTest {
   @Test
   void theManualNamesNoPackageThatIsGone() throws IOException {
     List<String> named =
-        Files.readAllLines(Path.of("docs/architecture.md")).stream()
-            .filter(line -> line.startsWith("| `"))
-            .flatMap(
-                line ->
-                    Pattern.compile("[a-z.]+")
-                        .matcher(line.substring(0, line.indexOf('|', 1)))
-                        .results())
+        rows().stream()
+            .flatMap(row -> Pattern.compile("[a-z.]+").matcher(row).results())
             .map(name -> ROOT + "." + name.group())
             .toList();
 

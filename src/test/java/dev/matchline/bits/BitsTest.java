@@ -77,4 +77,24 @@ class BitsTest {
   void aWidthTellsThatManyValuesApart(long values, int width) {
     assertThat(Bits.widthFor(values)).isEqualTo(width);
   }
+
+  @Property(seed = "11")
+  void aWholeVectorIsStoredAndFoundAgain(
+      @ForAll @IntRange(min = 1, max = 200) int length,
+      @ForAll @IntRange(max = 130) int offset,
+      @ForAll long seed) {
+    var random = new Random(seed);
+    var field = new Bits(length);
+    IntStream.range(0, length).forEach(bit -> field.set(bit, random.nextBoolean()));
+    var whole = new Bits(offset + length + 1L);
+
+    whole.set(offset, field);
+
+    assertThat(IntStream.range(0, length))
+        .allMatch(bit -> whole.get((long) offset + bit) == field.get(bit));
+    int flipped = random.nextInt(length);
+    whole.set((long) offset + flipped, !field.get(flipped));
+    assertThat(whole.holds(offset, field, flipped)).isFalse();
+    assertThat(whole.holds(offset, field, flipped + 1)).isTrue();
+  }
 }

@@ -142,4 +142,37 @@ class FilterPlannerTest {
         .allMatch(
             i -> counters[i] % plan.get(i).size() == 0 && counters[i] % resized.get(i).size() == 0);
   }
+
+  @Property(seed = "21", tries = 30)
+  void foldedSizesComeNearTheBestOfAllDivisors(@ForAll long seed) {
+    var random = new Random(seed);
+    int[] keys = random.ints(3, 100, 2000).toArray();
+    int counters = 55_440;
+    var planner = new FilterPlanner(400, 64, 4, Sizing.OPTIMAL);
+    List<SizeClass> classes = planner.plan(demands(1, keys), Layout.SEPARATE, null);
+    int[] sizes = FoldableCounters.foldedSizes(counters);
+    double best = Double.POSITIVE_INFINITY;
+    for (int a = sizes.length - 24; a < sizes.length; a++) {
+      for (int b = sizes.length - 24; b < sizes.length; b++) {
+        for (int c = sizes.length - 24; c < sizes.length; c++) {
+          var trial =
+              List.of(
+                  classes.get(0).withSize(sizes[a]),
+                  classes.get(1).withSize(sizes[b]),
+                  classes.get(2).withSize(sizes[c]));
+          best = words(trial) <= 400 ? Math.min(best, SizeClass.falsePositiveRate(trial)) : best;
+        }
+      }
+    }
+
+    List<SizeClass> folded = planner.resize(classes, new int[] {counters, counters, counters});
+
+    assertThat(SizeClass.falsePositiveRate(folded)).isLessThan(1.5 * best);
+    for (SizeClass one : folded) {
+      int next = IntStream.of(sizes).filter(size -> size > one.size()).findFirst().orElseThrow();
+      assertThat(words(folded) - one.words() + one.withSize(next).words())
+          .as("words, were one to grow")
+          .isGreaterThan(400);
+    }
+  }
 }

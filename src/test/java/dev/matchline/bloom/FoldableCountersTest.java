@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class FoldableCountersTest {
@@ -48,5 +49,35 @@ class FoldableCountersTest {
 
     assertThat(counters.isSet(3, 8)).isTrue();
     assertThat(counters.saturatedCounters()).isEqualTo(1);
+  }
+
+  @Test
+  void saysWhenACounterLeavesOrReachesZeroAndSaturatesAtItsLargestValue() {
+    var counters = new FoldableCounters(8, 2);
+    var others = new FoldableCounters(8, 2);
+    others.add(3, 2);
+    others.add(4, 2);
+
+    assertThat(IntStream.of(1, 1, -1, -1, 1).mapToObj(change -> counters.add(3, change)))
+        .containsExactly(true, false, false, true, true);
+    counters.addAll(others);
+
+    assertThat(counters.saturatedCounters()).isOne();
+    assertThat(counters.add(3, -3)).isFalse();
+    assertThat(counters.add(4, -2)).isTrue();
+  }
+
+  @Property(seed = "2")
+  void theCountersAreAMultipleOfTheFilterWithRoomToGrow(
+      @ForAll @IntRange(min = 1, max = 28) int bits, @ForAll long seed) {
+    int filter = 1 + new Random(seed).nextInt(1 << bits);
+
+    int size = FoldableCounters.sizeFor(filter);
+
+    assertThat(size % filter).isZero();
+    assertThat(size / filter)
+        .isBetween(
+            Math.min(24, KeyHashes.LARGEST_SIZE / filter),
+            Math.min(240, KeyHashes.LARGEST_SIZE / filter));
   }
 }

@@ -1,8 +1,10 @@
 package dev.matchline.bloom;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -48,6 +50,33 @@ class GrowingFilterTest {
     Regions regions = Regions.of(30).grownTo(60).grownTo(117);
 
     assertThat(IntStream.range(0, 3).map(regions::sizeOf)).containsExactly(30, 29, 53);
+  }
+
+  @Test
+  void theFormulaPredictsHowOftenAStrangerFindsItsPositionsSet() {
+    var random = new Random(1);
+    var filter = new GrowingFilter(20_000, 3, 1);
+    var set = new BitSet();
+    random.longs(4000).forEach(key -> filter.add(key, set::set));
+    filter.growTo(40_000);
+    random.longs(5000).forEach(key -> filter.add(key, set::set));
+
+    long matches =
+        random
+            .longs(100_000)
+            .filter(
+                key ->
+                    IntStream.range(0, 3)
+                        .allMatch(
+                            hash ->
+                                set.get(filter.regions().position(key, hash, 0))
+                                    || set.get(filter.regions().position(key, hash, 1))))
+            .count();
+
+    assertThat(filter.falsePositiveRate())
+        .isCloseTo((double) matches / 100_000, withinPercentage(4));
+    filter.remove(0, position -> {});
+    assertThat(filter.keys()).isEqualTo(8999);
   }
 
   private static boolean firstHashMatches(GrowingFilter filter, long key) {

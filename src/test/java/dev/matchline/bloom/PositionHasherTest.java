@@ -98,4 +98,12 @@ class PositionHasherTest {
         .longs(5000)
         .mapToObj(digest -> hasher.work(hasher.positions(digest).draws()));
   }
+
+  /** Sixteen positions allow six base hashes, and so 63 draws, to a hierarchy. */
+  @ParameterizedTest
+  @CsvSource({"63, 6", "64, 7", "66, 8", "126, 12", "127, 13"})
+  void aSpentHierarchyIsFollowedByOneOfFreshBaseHashes(int draws, int bases) {
+    assertThat(new PositionHasher(HashScheme.HIERARCHICAL, 16, 16).work(draws))
+        .isEqualTo(new HashWork(bases, draws - bases, 0));
+  }
 }

@@ -137,6 +137,42 @@ class ControllerTest {
   }
 
   @Test
+  void aRowIsActiveFromItsActivateUntilARefreshClosesIt() {
+    Rank rank = Part.DDR4_2400.rank();
+    int due = rank.timing().trefi();
+    var replay = new Replay(rank, PagePolicy.OPEN, List.of(new Request(0, 0, false, 100)), true);
+
+    replay.controller.advanceTo(3L * due + 1);
+
+    // The request takes a cycle to reach its bank's queue.
+    assertThat(replay.controller.activeCycles()).isEqualTo(due - 101);
+    assertThat(replay.commands)
+        .contains(
+            new Issued(due, Command.PRECHARGE, 0, 0),
+            new Issued(due + rank.timing().trp(), Command.REFRESH, 0, 0));
+    assertThat(replay.controller.issued(Command.REFRESH)).isEqualTo(3);
+  }
+
+  /** tRAS and tRTP are so short here that the row could close after any read. */
+  @Test
+  void youngerHitsPassAConflictUntilTheirRowHasBeenUsedFourTimes() {
+    var rank =
+        new Rank(
+            Part.DDR4_2400,
+            timing(new int[] {830, 17, 12, 17, 17, 18, 1, 18, 4, 6, 4, 6, 26, 3, 9, 1, 420, 9360}));
+    List<Request> requests =
+        IntStream.range(0, 7)
+            .mapToObj(n -> new Request(n, n == 1 ? 1 << 17 : 64L * n, false, 0))
+            .toList();
+
+    var replay = new Replay(rank, PagePolicy.OPEN, requests, false);
+
+    assertThat(replay.bursts.keySet())
+        .extracting(Request::number)
+        .containsExactly(0, 2, 3, 4, 1, 5, 6);
+  }
+
+  @Test
   void aFullControllerAdmitsNothing() {
     var controller =
         new Controller<String>(

@@ -117,6 +117,19 @@ class DramTest {
   }
 
   @Test
+  void utilizationIsTheShareOfItsRoomThatAccessesHeld() {
+    Dram dram = dram("10", 1, 4);
+    Channel<Access> client = dram.connect("client");
+    flood(client, 2, 0);
+    bench.drain(client.responses());
+    bench.at(99, bench.circuit.clock()::stir);
+
+    bench.run();
+
+    assertThat(dram.utilization()).isCloseTo(2 * 10 / (4 * 100.0), within(1e-12));
+  }
+
+  @Test
   void regionsStartAtABurst() {
     Dram dram = dram("1", 1, 1);
 

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -64,6 +65,44 @@ class SramTest {
     bench.run();
 
     assertThat(seen).containsExactly(11L, 22L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 16, 17, 70})
+  void writesToSeveralBanksInOneCycleAllLandAndHarmNoOtherWord(int width) {
+    Sram sram = bench.chip.sram(bench.scope, new Sram.Spec(6, width, 3, 2, new Timing(1, 1)));
+    IntFunction<Bits> word =
+        value -> {
+          Bits bits = sram.newWord();
+          bits.set(width - 3, 3, value);
+          return bits;
+        };
+    IntStream.range(0, 6).forEach(address -> sram.load(address, word.apply(7)));
+    var seen = new ArrayList<Long>();
+    IntStream.range(0, 3)
+        .forEach(address -> bench.at(0, () -> sram.tryWrite(address, word.apply(address + 1))));
+    bench.at(
+        1,
+        () ->
+            IntStream.range(0, 6)
+                .forEach(address -> seen.add(sram.tryRead(address, 0).get(width - 3, 3))));
+
+    bench.run();
+
+    assertThat(seen).containsExactly(1L, 2L, 3L, 7L, 7L, 7L);
+    assertThat(Bench.counts(sram)).containsEntry("loads", 6L);
+  }
+
+  @Test
+  void banksAddUpInAreaAndLeakage() {
+    Sram one =
+        bench.chip.sram(bench.scope.child("one"), new Sram.Spec(4096, 64, 1, 1, new Timing(1, 1)));
+    Sram four =
+        bench.chip.sram(
+            bench.scope.child("four"), new Sram.Spec(4 * 4096, 64, 4, 1, new Timing(1, 1)));
+
+    assertThat(four.areaMm2()).isPositive().isEqualTo(4 * one.areaMm2());
+    assertThat(four.leakage().milliwatts()).isPositive().isEqualTo(4 * one.leakage().milliwatts());
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.matchline.hardware;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.matchline.bits.Memos;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,6 +119,51 @@ class TcamSearchTest {
           writeElsewhere(array, writesAfter);
           assertThat(array.search(query)).as("after %s writes", writesAfter).hasToString("miss");
         });
+  }
+
+  /** The write that matters falls on each side of the journal's end, and of a word's. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 29, JOURNAL_WRITES - 3})
+  void aWriteCountsWhereverItLiesInTheJournal(int writesBefore) {
+    for (int place = 0; place < 6; place++) {
+      var array = new TcamArray("tcam", 2, 2, new Memos());
+      var key = new Key(0, TernaryWord.parse("11"));
+      writeElsewhere(array, writesBefore);
+      array.search(key);
+
+      writeElsewhere(array, place);
+      array.write(1, TernaryWord.parse("1*"));
+      writeElsewhere(array, 5 - place);
+
+      assertThat(array.search(key)).as("write %s of 6", place).hasToString("hit 1");
+    }
+  }
+
+  @Test
+  void asksForAKeysWordOnceToSearchAndOnceToKeepIt() {
+    var array = new TcamArray("tcam", 2, 2, new Memos());
+    var asked = new ArrayList<Integer>();
+    for (int round = 0; round < 4; round++) {
+      int now = round;
+      TcamKey key =
+          new TcamKey() {
+            @Override
+            public long id() {
+              return 7;
+            }
+
+            @Override
+            public TernaryWord word() {
+              asked.add(now);
+              return TernaryWord.parse("11");
+            }
+          };
+      assertThat(array.remembers(7)).isEqualTo(round > 0);
+      array.search(key);
+      writeElsewhere(array, round);
+    }
+
+    assertThat(asked).containsExactly(0, 2);
   }
 
   /** Enough rows of Bloom filters that the search sweeps, and a last block that is not full. */

@@ -3,6 +3,7 @@ package dev.matchline.hardware;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.matchline.bits.Bits;
 import dev.matchline.sim.Link;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,11 +155,40 @@ class TcamTest {
   }
 
   @Test
+  void pricedByActivityASearchPaysForTheValidRowsThatMismatchAndTheDigitsThatAreDriven() {
+    Tcam tcam =
+        bench.chip.tcam(
+            bench.scope, new Tcam.Spec(130, 4, new Timing(1, 1), 0, 2, Tcam.Pricing.ACTIVITY));
+    List.of(0, 1, 2, 3)
+        .forEach(row -> tcam.load(row, TernaryWord.parse(row == 0 ? "1111" : "0000")));
+    bench.at(0, () -> tcam.tryClear(1));
+    bench.at(1, () -> tcam.tryWrite(2, TernaryWord.parse("0001")));
+    bench.at(2, () -> tcam.trySearch(query("11*1"), 0));
+
+    bench.runTraced();
+
+    assertThat(Bench.counts(tcam))
+        .containsEntry("discharged_match_lines", 2L)
+        .containsEntry("driven_search_lines", 3L);
+    bench.assertEventsAccountForTheEnergyOf(tcam);
+  }
+
+  @Test
+  void aDigitThatIsNotCaredForHasNoValue() {
+    TernaryWord word =
+        TernaryWord.of(new Bits(new long[] {0b1111}, 4), new Bits(new long[] {0b0101}, 4));
+
+    assertThat(word.value).containsExactly(0b0101);
+  }
+
+  @Test
   void refusesAWordOfAnotherWidth() {
     Tcam tcam = tcam(1, 1, 0);
 
     assertThatThrownBy(() -> tcam.tryWrite(0, TernaryWord.parse("101")))
         .hasMessage("block is 4 digits wide, and the word 3");
+    assertThatThrownBy(() -> tcam.load(0, TernaryWord.parse("10")))
+        .hasMessageEndingWith("the word 2");
     assertThatThrownBy(() -> tcam.trySearch(query("10101"), 0))
         .hasMessage("block is 4 digits wide, and the word 5");
   }

@@ -3,8 +3,10 @@ package dev.matchline.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.matchline.spec.Frequency;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TracerTest {
@@ -58,5 +60,29 @@ class TracerTest {
     script.at(0, () -> top.event("early", 0, detail)).at(2, () -> top.event("late", 0, detail));
 
     assertThat(run(new CycleWindow(1, 1))).containsExactly("3 end");
+  }
+
+  /** So a trace of any length takes constant memory. */
+  @Test
+  void deliversEachCycleAsItEndsAndEqualsInTheOrderMade() {
+    Recorder recorder = Recorder.of(circuit, CycleWindow.ALL);
+    var heardByNextCycle = new ArrayList<String>();
+    IntStream.range(0, 4).forEach(value -> script.at(0, () -> bus.drive(value)));
+    IntStream.range(0, 4)
+        .forEach(packet -> script.at(0, () -> top.event("seen", packet, () -> "")));
+    script.at(1, () -> heardByNextCycle.addAll(recorder.lines));
+
+    Scheduler.DEFAULT.run(circuit, () -> true);
+
+    assertThat(heardByNextCycle)
+        .containsExactly(
+            "0 top.bus [0]",
+            "0 top.bus [1]",
+            "0 top.bus [2]",
+            "0 top.bus [3]",
+            "0 top seen 0",
+            "0 top seen 1",
+            "0 top seen 2",
+            "0 top seen 3");
   }
 }

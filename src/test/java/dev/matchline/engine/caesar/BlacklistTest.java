@@ -1,6 +1,7 @@
 package dev.matchline.engine.caesar;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.matchline.experiment.Runs;
 import dev.matchline.sim.TraceEvent;
@@ -53,6 +54,24 @@ class BlacklistTest {
   void anEntryLastsWhileItIsUsedWithinTheTimeout(int timeout, long slowLookups) {
     assertThat(report(IN_TURN.with("engine.blacklist.timeout", timeout)).slowLookups())
         .isEqualTo(slowLookups);
+  }
+
+  @Test
+  void aPermanentEntryIgnoresTheTimeout() {
+    Runs run = IN_TURN.with("engine.blacklist", "{policy: permanent, timeout: 10}");
+
+    assertThat(report(run).slowLookups()).isEqualTo(50);
+    assertThat(report(run).multiMatchRate()).isOne();
+  }
+
+  @Test
+  void theBoundIsEquation2() {
+    CaesarReport report = report(Runs.of("caesar"));
+
+    assertThat(report.multiMatchBound())
+        .isCloseTo(
+            (report.filters() - 1) * Math.pow(1 - Math.exp(-24 * 4 / 144.0), 24),
+            withinPercentage(1e-6));
   }
 
   @Test

@@ -89,6 +89,14 @@ class FilterAllocatorTest {
     assertThat(add(9, 2, 1).row).isEqualTo(single.row);
   }
 
+  @Test
+  void aMergeMayFillItsTargetExactly() {
+    IntStream.range(0, 5).forEach(number -> add(number, 1, 1));
+    Filter three = remove(0);
+
+    assertThat(allocator.mergeTarget(allocator.filters().get(1))).isSameAs(three);
+  }
+
   @Property(seed = "1", tries = 40)
   void afterAnyUpdatesEachFilterEqualsOneBuiltAfreshFromItsMembers(@ForAll long seed) {
     allocator = new FilterAllocator(config, hasher, 0);
