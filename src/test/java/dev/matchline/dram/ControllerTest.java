@@ -2,7 +2,9 @@ package dev.matchline.dram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.matchline.spec.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -170,6 +172,42 @@ class ControllerTest {
     assertThat(replay.bursts.keySet())
         .extracting(Request::number)
         .containsExactly(0, 2, 3, 4, 1, 5, 6);
+  }
+
+  @Test
+  void aTimeIsRoundedUpToCyclesOfTheGivenClock() {
+    var given =
+        new TimingConfig(
+            Span.parse("2 ns"),
+            Span.parse("30 ns"),
+            Span.parse("30.001 ns"),
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
+
+    DdrTiming timing = given.applyTo(Part.DDR4_2400).timing();
+
+    assertThat(List.of(timing.tckPs(), timing.cl(), timing.cwl(), timing.trcd()))
+        .containsExactly(2000, 15, 16, 17);
+  }
+
+  /** Eight chips at 1.2 V draw 43 mA with a row open and 34 mA without, for 0.83 ns a cycle. */
+  @Test
+  void backgroundEnergyDependsOnWhetherARowIsOpen() {
+    assertThat(Part.DDR4_2400.rank().backgroundNj(1000, 300))
+        .isCloseTo(8 * 1.2 * (300 * 43 + 700 * 34) * 0.83e-3, withinPercentage(1e-6));
   }
 
   @Test

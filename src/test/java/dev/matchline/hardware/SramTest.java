@@ -106,6 +106,18 @@ class SramTest {
   }
 
   @Test
+  void aWriteThatWaitsIsOneConflictAndTheNextThatDoesNotIsNone() {
+    Sram sram = sram(1, 1, 3);
+    bench.at(0, () -> sram.tryRead(0, 0));
+    bench.repeat(1, 0, () -> sram.tryWrite(1, word(1)));
+    bench.at(20, () -> sram.tryWrite(2, word(1)));
+
+    bench.run();
+
+    assertThat(Bench.counts(sram)).containsEntry("writes", 2L).containsEntry("conflicts", 1L);
+  }
+
+  @Test
   void aPortIsBusyForItsInterval() {
     Sram sram = sram(1, 1, 3);
     bench.at(0, () -> sram.tryWrite(0, word(1)));

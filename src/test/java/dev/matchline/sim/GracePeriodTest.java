@@ -64,4 +64,18 @@ class GracePeriodTest {
     clock.advanceTo(3);
     assertThat(grace.isOver()).isTrue();
   }
+
+  @Test
+  void isNotOverInTheCycleOfItsStartEvenWithoutReaders() {
+    Clock lone = new Circuit(Frequency.parse("1 GHz")).clock();
+    var period = new GracePeriod(lone);
+    lone.advanceTo(5);
+
+    period.start();
+
+    assertThat(period.isOver()).isFalse();
+    assertThat(lone.next()).as("the cycle in which the writer is asked again").isEqualTo(6);
+    lone.advanceTo(6);
+    assertThat(period.isOver()).isTrue();
+  }
 }

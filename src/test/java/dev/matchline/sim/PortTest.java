@@ -38,4 +38,17 @@ class PortTest {
   void needsAnInterval() {
     assertThatThrownBy(() -> top.port("read", 0)).isInstanceOf(IllegalArgumentException.class);
   }
+
+  @Test
+  void aScopesUtilizationIsTheMeanOfItsOwnPorts() {
+    var chip = new Circuit(Frequency.parse("1 GHz"));
+    Scope block = chip.scope("block");
+    block.port("used", 3).use();
+    block.child("bank").port("idle", 1);
+    chip.scope("blocked").port("other", 10).use();
+    chip.clock().advanceTo(9);
+    chip.clock().stir();
+
+    assertThat(block.utilization()).isEqualTo((3 / 10.0 + 0) / 2);
+  }
 }

@@ -117,4 +117,16 @@ class SchedulerTest {
 
     assertThat(ticks).containsOnly(5_000_000);
   }
+
+  /** Without this, the tests of other orders could pass by running the same one twice. */
+  @Test
+  void ticksInTheOrderThatItIsGiven() {
+    var circuit = new Circuit(Frequency.parse("1 GHz"));
+    var ticked = new ArrayList<Integer>();
+    IntStream.range(0, 12).forEach(i -> circuit.scope("part").add(() -> ticked.add(i)));
+
+    new Scheduler(true, Collections::reverse).run(circuit, () -> true);
+
+    assertThat(ticked).containsExactly(11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+  }
 }
