@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 
 /** Times what a user waits for besides cycles: the start, a sweep, a waveform, a large table. */
 record CommandSpeed(Shell shell) {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final int STARTS = 15;
-  private static final int SWEEPS = 3;
-  private static final long SCALE_PACKETS = 20_000_000;
+  private static final int ROUNDS = 3;
+  private static final long LONG_RUN = 20_000_000;
 
   void printStart() {
-    var java =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
+    var java = new ProcessBuilder(JAVA, "-version");
     List<String> run = List.of("run", "configs/caesar.yaml", "--set=workload.traffic.packets=1000");
     List<double[]> pairs =
         Stream.generate(
@@ -28,6 +28,22 @@ record CommandSpeed(Shell shell) {
             .toList();
     printMedians(
         new Table("Start", "run", "seconds", "java -version", "ratio"), "1,000 packets", pairs);
+  }
+
+  void printLauncher() {
+    var table = new Table("Launcher", "packets", "seconds, java -jar", "launcher", "ratio");
+    for (long packets : new long[] {1_000, 5 * LONG_RUN}) {
+      List<String> run = Run.of("caesar", packets).arguments();
+      var bare = new ProcessBuilder(new ArrayList<>(List.of(JAVA, "-jar", "target/matchline.jar")));
+      bare.command().addAll(run);
+      List<double[]> pairs =
+          Stream.generate(
+                  () ->
+                      new double[] {shell.run(bare).seconds(), shell.matchline("", run).seconds()})
+              .limit(ROUNDS)
+              .toList();
+      printMedians(table, String.format(Locale.ROOT, "%,d", packets), pairs);
+    }
   }
 
   void printSweep() {
@@ -40,7 +56,7 @@ record CommandSpeed(Shell shell) {
 
   private List<double[]> sweeps(IntFunction<List<String>> prefix) {
     return Stream.generate(() -> new double[] {sweep(prefix, 1), sweep(prefix, 2)})
-        .limit(SWEEPS)
+        .limit(ROUNDS)
         .toList();
   }
 
@@ -91,18 +107,17 @@ record CommandSpeed(Shell shell) {
       String size = "workload.routes.synthetic=" + routes;
       Shell.Ran start = shell.matchline("-Xmx1g", Run.of("caesar", 1).with(size).arguments());
       Shell.Ran whole =
-          shell.matchline("-Xmx1g", Run.of("caesar", SCALE_PACKETS).with(size).arguments());
+          shell.matchline("-Xmx1g", Run.of("caesar", LONG_RUN).with(size).arguments());
       table.row(
           String.format(Locale.ROOT, "%,d", routes),
           start.json().path("engine").path("tcam_rows").asDouble(),
           start.seconds(),
           liveMebibytes(Run.of("caesar", 20_000).with(size)),
-          (whole.seconds() - start.seconds()) * 1e9 / SCALE_PACKETS);
+          (whole.seconds() - start.seconds()) * 1e9 / LONG_RUN);
     }
   }
 
   private static double liveMebibytes(Run run) {
-
     long[] during = {0};
     run.inProcess(done -> during[0] = liveBytes());
     return (double) during[0] / (1 << 20);

@@ -17,8 +17,8 @@ public final class Speed {
       parts.put("blocks", new BlockSpeed(peers)::print);
       parts.put("engines", new EngineSpeed(shell, peers)::print);
       parts.put("profile", new Profile(shell, peers)::print);
-
       parts.put("start", commands::printStart);
+      parts.put("launcher", commands::printLauncher);
       parts.put("sweep", commands::printSweep);
       parts.put("waveform", commands::printWaveform);
       if (parts.keySet().containsAll(List.of(asked))) {
