@@ -14,6 +14,16 @@ record EngineSpeed(Shell shell, Peers peers) {
   private static final int ROUNDS = 3;
   private static final long OTHER_PACKETS = 20_000_000;
   private static final long WARM_PACKETS = 5_000_000;
+  private static final long FEW_PACKETS = 2_000_000;
+  private static final List<Map.Entry<String, Long>> ALL_LENGTHS =
+      List.of(
+          Map.entry("caesar", PAPER_PACKETS),
+          Map.entry("tcam", PAPER_PACKETS),
+          Map.entry("buffalo", OTHER_PACKETS),
+          Map.entry("hash-table", OTHER_PACKETS),
+          Map.entry("edge-bloom", FEW_PACKETS),
+          Map.entry("prefix-bloom", FEW_PACKETS),
+          Map.entry("route-cache", OTHER_PACKETS));
 
   private record Timed(double seconds, double cyclesASecond, double ofCaesar) {}
 
@@ -51,6 +61,25 @@ record EngineSpeed(Shell shell, Peers peers) {
                 Table.median(rounds.stream().mapToDouble(Timed::cyclesASecond)),
                 Table.median(rounds.stream().mapToDouble(Timed::ofCaesar)),
                 bytesAPacket(runs.get(name))));
+  }
+
+  /** The engines that test a filter for each length do far more for a packet on a whole table. */
+  void printAllLengths() {
+    String routes = peers.wholeTable().orElse(null);
+    if (routes == null) {
+      System.out.println("\nThe part lengths is left out, for want of the real table.");
+      return;
+    }
+    var table = new Table("All lengths", "engine", "packets", "seconds", "cycles a second");
+    for (Map.Entry<String, Long> engine : ALL_LENGTHS) {
+      Shell.Ran ran =
+          shell.matchline("", Run.of(engine.getKey(), engine.getValue()).with(routes).arguments());
+      table.row(
+          engine.getKey(),
+          (double) engine.getValue(),
+          ran.seconds(),
+          ran.json().path("cycles").asDouble() / ran.seconds());
+    }
   }
 
   private Map<String, Run> runs() {

@@ -27,10 +27,16 @@ final class Peers {
    * Returns the overrides for the /24s of the 2008 table, or none for the configs' synthetic one.
    */
   List<String> table() {
-    return Files.exists(table)
-        ? List.of(
-            "workload.routes.file=" + table.toAbsolutePath(), "workload.routes.only_length=24")
-        : List.of();
+    return wholeTable()
+        .map(file -> List.of(file, "workload.routes.only_length=24"))
+        .orElse(List.of());
+  }
+
+  /** Returns the override for all prefixes of the 2008 table, if that is there. */
+  Optional<String> wholeTable() {
+    return Optional.of(table)
+        .filter(Files::exists)
+        .map(file -> "workload.routes.file=" + file.toAbsolutePath());
   }
 
   /** Returns a file from caesar-stimulus, if that is there. */

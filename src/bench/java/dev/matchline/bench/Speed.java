@@ -12,10 +12,12 @@ public final class Speed {
     try (var shell = new Shell()) {
       var peers = new Peers(shell);
       var commands = new CommandSpeed(shell);
+      var engines = new EngineSpeed(shell, peers);
       var parts = new LinkedHashMap<String, Runnable>();
       parts.put("scale", commands::printScale); // First, as it measures this JVM's heap.
       parts.put("blocks", new BlockSpeed(peers)::print);
-      parts.put("engines", new EngineSpeed(shell, peers)::print);
+      parts.put("engines", engines::print);
+      parts.put("lengths", engines::printAllLengths);
       parts.put("profile", new Profile(shell, peers)::print);
       parts.put("start", commands::printStart);
       parts.put("launcher", commands::printLauncher);
