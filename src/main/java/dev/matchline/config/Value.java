@@ -75,7 +75,6 @@ sealed interface Value {
 
     @Override
     public String describe() {
-
       return '"' + Excerpt.of(text).replace("\n", "\\n") + '"';
     }
   }

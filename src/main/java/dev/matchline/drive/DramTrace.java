@@ -54,7 +54,6 @@ final class DramTrace {
   }
 
   private InputException expected(String what, String found) {
-
     return input.error("expected " + what + ", found '" + Excerpt.of(found) + "'");
   }
 }

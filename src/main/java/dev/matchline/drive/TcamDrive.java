@@ -22,7 +22,6 @@ import java.util.function.Consumer;
 
 /** Clocks a TCAM on its own through a stimulus, one operation a cycle. */
 public final class TcamDrive {
-
   private final Tcam tcam;
   private final TextInput stimulus;
   private final Consumer<String> outcomes;

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 
 /** Splits the lines of a text table, reads their fields, and shows those in messages. */
 final class Fields {
-
   private static final Pattern DOTTED_QUAD = Pattern.compile("\\d+\\.\\d+\\.\\d+\\.\\d+");
   private static final Pattern ADDRESS =
       Pattern.compile(

@@ -129,7 +129,6 @@ public final class Tcam extends Block {
    * search.
    */
   public @Nullable TcamResult trySearch(TernaryWord key, long packet) {
-
     if (!port.tryUse()) {
       return null;
     }

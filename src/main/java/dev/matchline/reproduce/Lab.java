@@ -105,7 +105,6 @@ final class Lab implements AutoCloseable {
 
   @Override
   public void close() {
-
     for (Path file : scratch) {
       if (!file.toFile().delete()) {
         observer.warn("cannot delete " + file);

@@ -40,7 +40,6 @@ public final class Arbiter<T> {
 
   /** Returns whether any client's request has arrived. */
   public boolean hasRequest() {
-
     for (int i = 0; i < channels.size(); i++) {
       if (channels.get(i).hasRequest()) {
         return true;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbered lines of a topology file, with a look ahead to recognise its format. */
 final class Lines {
-
   private final TextInput input;
   private final String file;
   private @Nullable String ahead;
@@ -38,7 +37,7 @@ final class Lines {
         return line;
       }
     }
-    throw errorInFile("expected a topology, but the file is empty or has only comments");
+    throw errorInFile("the file is empty or has only comments");
   }
 
   /** Returns the next line without the space around it, or null after the last. */

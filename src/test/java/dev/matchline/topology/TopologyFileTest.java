@@ -107,7 +107,7 @@ final class TopologyFileTest {
       delimiterString = "=>",
       textBlock =
           """
-          ~# nothing => : expected a topology, but the file is empty
+          ~# nothing => : the file is empty
           a a => : has no link between two nodes
           a b~c => :2: expected two nodes and perhaps a weight, found "c"
           a b 1 2 => :1: expected two nodes

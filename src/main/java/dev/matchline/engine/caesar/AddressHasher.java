@@ -13,16 +13,13 @@ import java.security.NoSuchAlgorithmException;
 /** Turns a route's prefix into a long flat address, and that into all that the engine derives. */
 final class AddressHasher {
   private final int addressBits;
-
   private final PositionHasher hasher;
   private final long positionKey;
   private final long digestKey;
-
   private final MessageDigest sha1 = sha1();
 
   AddressHasher(CaesarConfig config, Seeds seeds) {
     this.addressBits = config.addressBits();
-
     this.hasher =
         new PositionHasher(config.hash().scheme(), config.filterWidth(), config.positions());
     this.positionKey = seeds.of("caesar.positions");

@@ -64,7 +64,6 @@ final class CaesarEngine implements Engine {
     Scope hashScope = top.child("hash");
     Timing hashTiming = Timing.of(hashScope, config.hash().latency(), config.hash().interval());
     HashPipeline pipeline = chip.hashPipeline(hashScope, hashTiming, config.addressBits());
-
     HashStage<CaesarLookup> hash = hashScope.add(new HashStage<>(lookups, pipeline, hashes::hash));
 
     Scope primaryScope = top.child("primary");

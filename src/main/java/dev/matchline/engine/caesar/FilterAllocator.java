@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which filter each address lies in (section 5.2). It is software, and knows no time. */
 final class FilterAllocator {
-
   private final CaesarConfig config;
   private final AddressHasher hasher;
   private final Interner<NextHops> nextHopSets = new Interner<>();

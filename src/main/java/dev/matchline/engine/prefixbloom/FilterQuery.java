@@ -24,7 +24,6 @@ final class FilterQuery {
 
   void ask(int newLength, long newDigest) {
     length = newLength;
-
     digest = newDigest;
   }
 

@@ -43,7 +43,6 @@ final class FilterStage implements Component {
     this.hashed = hashed;
     this.results = sram.pipeline("results");
     this.commands = new CommandPort(scope, sram);
-
     this.stalled = scope.register("stalled", 1);
   }
 

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * that address queue behind it, which keeps each flow in order. Other packets pass.
  */
 public abstract class Resolver<K extends AddressKey, T extends Lookup & Resolvable<K>> {
-
   private final Scope scope;
   private final GracePeriod readers;
   private final int capacity;
