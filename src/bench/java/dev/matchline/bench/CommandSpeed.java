@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Times what a user waits for besides cycles: the start, a sweep, a waveform, a large table. */
@@ -16,32 +17,23 @@ record CommandSpeed(Shell shell) {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final int STARTS = 15;
   private static final int ROUNDS = 3;
-  private static final long LONG_RUN = 20_000_000;
+  private static final long SCALE_PACKETS = 20_000_000;
 
   void printStart() {
     var java = new ProcessBuilder(JAVA, "-version");
     List<String> run = List.of("run", "configs/caesar.yaml", "--set=workload.traffic.packets=1000");
-    List<double[]> pairs =
-        Stream.generate(
-                () -> new double[] {shell.matchline("", run).seconds(), shell.run(java).seconds()})
-            .limit(STARTS)
-            .toList();
+    List<double[]> pairs = inTurn(STARTS, () -> shell.matchline("", run), () -> shell.run(java));
     printMedians(
         new Table("Start", "run", "seconds", "java -version", "ratio"), "1,000 packets", pairs);
   }
 
   void printLauncher() {
     var table = new Table("Launcher", "packets", "seconds, java -jar", "launcher", "ratio");
-    for (long packets : new long[] {1_000, 5 * LONG_RUN}) {
+    for (long packets : new long[] {1_000, 100_000_000}) {
       List<String> run = Run.of("caesar", packets).arguments();
       var bare = new ProcessBuilder(new ArrayList<>(List.of(JAVA, "-jar", "target/matchline.jar")));
       bare.command().addAll(run);
-      List<double[]> pairs =
-          Stream.generate(
-                  () ->
-                      new double[] {shell.run(bare).seconds(), shell.matchline("", run).seconds()})
-              .limit(ROUNDS)
-              .toList();
+      List<double[]> pairs = inTurn(ROUNDS, () -> shell.run(bare), () -> shell.matchline("", run));
       printMedians(table, String.format(Locale.ROOT, "%,d", packets), pairs);
     }
   }
@@ -55,12 +47,10 @@ record CommandSpeed(Shell shell) {
   }
 
   private List<double[]> sweeps(IntFunction<List<String>> prefix) {
-    return Stream.generate(() -> new double[] {sweep(prefix, 1), sweep(prefix, 2)})
-        .limit(ROUNDS)
-        .toList();
+    return inTurn(ROUNDS, () -> sweep(prefix, 1), () -> sweep(prefix, 2));
   }
 
-  private double sweep(IntFunction<List<String>> prefix, int jobs) {
+  private Shell.Ran sweep(IntFunction<List<String>> prefix, int jobs) {
     var command = new ArrayList<>(prefix.apply(jobs));
     Collections.addAll(
         command,
@@ -71,7 +61,15 @@ record CommandSpeed(Shell shell) {
         "--set=workload.traffic.packets=10M",
         "--jobs=" + jobs,
         "--out=" + shell.file("sweep" + System.nanoTime()));
-    return shell.run(new ProcessBuilder(command)).seconds();
+    return shell.run(new ProcessBuilder(command));
+  }
+
+  /** Returns the seconds of two processes, which take turns so that both meet the same machine. */
+  private static List<double[]> inTurn(
+      int rounds, Supplier<Shell.Ran> one, Supplier<Shell.Ran> other) {
+    return Stream.generate(() -> new double[] {one.get().seconds(), other.get().seconds()})
+        .limit(rounds)
+        .toList();
   }
 
   private static void printMedians(Table table, String name, List<double[]> pairs) {
@@ -107,13 +105,13 @@ record CommandSpeed(Shell shell) {
       String size = "workload.routes.synthetic=" + routes;
       Shell.Ran start = shell.matchline("-Xmx1g", Run.of("caesar", 1).with(size).arguments());
       Shell.Ran whole =
-          shell.matchline("-Xmx1g", Run.of("caesar", LONG_RUN).with(size).arguments());
+          shell.matchline("-Xmx1g", Run.of("caesar", SCALE_PACKETS).with(size).arguments());
       table.row(
           String.format(Locale.ROOT, "%,d", routes),
           start.json().path("engine").path("tcam_rows").asDouble(),
           start.seconds(),
           liveMebibytes(Run.of("caesar", 20_000).with(size)),
-          (whole.seconds() - start.seconds()) * 1e9 / LONG_RUN);
+          (whole.seconds() - start.seconds()) * 1e9 / SCALE_PACKETS);
     }
   }
 

@@ -37,7 +37,7 @@ record EngineSpeed(Shell shell, Peers peers) {
       double caesar = Double.NaN;
       for (Map.Entry<String, Run> run : runs.entrySet()) {
         Shell.Ran ran = shell.matchline("", run.getValue().arguments());
-        double rate = ran.json().path("cycles").asDouble() / ran.seconds();
+        double rate = ran.cyclesASecond();
         if (Double.isNaN(caesar)) {
           caesar = rate;
           int rows = ran.json().path("engine").path("tcam_rows").asInt();
@@ -74,11 +74,7 @@ record EngineSpeed(Shell shell, Peers peers) {
     for (Map.Entry<String, Long> engine : ALL_LENGTHS) {
       Shell.Ran ran =
           shell.matchline("", Run.of(engine.getKey(), engine.getValue()).with(routes).arguments());
-      table.row(
-          engine.getKey(),
-          (double) engine.getValue(),
-          ran.seconds(),
-          ran.json().path("cycles").asDouble() / ran.seconds());
+      table.row(engine.getKey(), (double) engine.getValue(), ran.seconds(), ran.cyclesASecond());
     }
   }
 

@@ -17,6 +17,10 @@ final class Shell implements AutoCloseable {
     JsonNode json() {
       return Json.parse(out);
     }
+
+    double cyclesASecond() {
+      return json().path("cycles").asDouble() / seconds;
+    }
   }
 
   private final Path folder;
